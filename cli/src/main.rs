@@ -1,0 +1,3 @@
+//! The `regcast` command.
+
+fn main() {}

@@ -1,0 +1,262 @@
+//! What can go wrong, and where.
+
+mod exception;
+mod value;
+
+use core::fmt;
+
+pub use exception::Exception;
+pub use value::{DecodeError, EncodeError, ParseError};
+
+use crate::scope::Subject;
+
+/// Why an operation failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// No complete reply came in time.
+    Timeout,
+    /// The port or the connection failed.
+    Io,
+    /// The device answered with an exception.
+    Exception(Exception),
+    /// The device refused and gave no exception code.
+    Refused,
+    /// What came back is not the answer to the request.
+    BadReply(BadReply),
+    /// The request needs an answer, and nobody answers a broadcast.
+    Broadcast,
+    /// The bytes that were read are no value of their type.
+    Decode(DecodeError),
+    /// The value or argument was refused, and nothing was written.
+    Encode(EncodeError),
+    /// A repeat has no instance with this number.
+    #[non_exhaustive]
+    NoSuchInstance {
+        /// The number that was asked for.
+        number: u32,
+        /// The first number that exists.
+        first: u32,
+        /// The last number that exists.
+        last: u32,
+    },
+}
+
+/// How a reply failed to match its request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BadReply {
+    /// Its CRC is wrong.
+    Checksum,
+    /// Its TCP header is malformed.
+    Header,
+    /// It is from another unit.
+    Unit,
+    /// It is for another function.
+    Function,
+    /// Its length or byte count is not the one that the request calls for.
+    Length,
+    /// A field that must repeat the request, or be a constant, differs.
+    Field,
+    /// The adapter's echo differs from the request.
+    Echo,
+}
+
+/// A failed operation: the register or command, the unit and the cause.
+#[derive(Clone, Debug)]
+pub struct Error {
+    kind: ErrorKind,
+    unit: Option<u8>,
+    subject: Option<Subject>,
+    outcome: Outcome,
+    #[cfg(feature = "std")]
+    source: Option<std::sync::Arc<dyn core::error::Error + Send + Sync>>,
+}
+
+/// What is known of the failed request's effect on the device.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Outcome {
+    Unjudged,
+    NotSent,
+    MayHaveActed,
+}
+
+impl Error {
+    /// An error that a [`Transport`](crate::Transport) returns. The register and unit are added later.
+    #[must_use]
+    pub const fn new(kind: ErrorKind) -> Self {
+        Self {
+            kind,
+            unit: None,
+            subject: None,
+            outcome: Outcome::Unjudged,
+            #[cfg(feature = "std")]
+            source: None,
+        }
+    }
+
+    /// An error of the kind [`ErrorKind::Io`], whose message includes that of `source`.
+    #[cfg(feature = "std")]
+    pub fn io(source: impl Into<std::boxed::Box<dyn core::error::Error + Send + Sync>>) -> Self {
+        Self {
+            source: Some(source.into().into()),
+            ..Self::new(ErrorKind::Io)
+        }
+    }
+
+    /// The error that was given to [`Error::io`].
+    #[cfg(feature = "std")]
+    #[must_use]
+    pub fn io_cause(&self) -> Option<&(dyn core::error::Error + Send + Sync + 'static)> {
+        self.source.as_deref()
+    }
+
+    /// Records that no byte of the request left, so the device cannot have acted on it.
+    #[must_use]
+    pub fn before_sending(mut self) -> Self {
+        self.outcome = Outcome::NotSent;
+        self
+    }
+
+    /// The cause.
+    #[must_use]
+    pub const fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The unit that was addressed.
+    #[must_use]
+    pub const fn unit(&self) -> Option<u8> {
+        self.unit
+    }
+
+    /// The path of the register, block or command, such as `channel.3.measured.level`.
+    #[must_use]
+    pub fn path(&self) -> Option<impl fmt::Display + use<>> {
+        self.subject
+    }
+
+    /// Whether the device may have carried out a write, a command or a read with a side effect, wholly
+    /// or in part, although the call failed. Find out before you repeat it.
+    #[must_use]
+    pub fn may_have_acted(&self) -> bool {
+        self.outcome == Outcome::MayHaveActed
+    }
+
+    /// Names the subject, unless a more exact one is named already.
+    pub(crate) fn about(mut self, subject: Subject) -> Self {
+        self.subject.get_or_insert(subject);
+        self
+    }
+
+    pub(crate) fn on_unit(mut self, unit: u8) -> Self {
+        self.unit = Some(unit);
+        self
+    }
+
+    /// Judges the failure of a request that changes the device: only a refusal or an unsent request
+    /// proves that nothing happened.
+    pub(crate) fn of_change(self) -> Self {
+        let open = match self.kind {
+            ErrorKind::Timeout | ErrorKind::Io | ErrorKind::BadReply(_) => true,
+            ErrorKind::Exception(exception) => exception.leaves_outcome_open(),
+            _ => false,
+        };
+        if open && self.outcome == Outcome::Unjudged {
+            self.after_change()
+        } else {
+            self
+        }
+    }
+
+    /// Records that the device may have changed, whatever the cause of this failure.
+    pub(crate) fn after_change(mut self) -> Self {
+        self.outcome = Outcome::MayHaveActed;
+        self
+    }
+}
+
+impl From<ErrorKind> for Error {
+    fn from(kind: ErrorKind) -> Self {
+        Self::new(kind)
+    }
+}
+
+impl From<BadReply> for Error {
+    fn from(fault: BadReply) -> Self {
+        Self::new(ErrorKind::BadReply(fault))
+    }
+}
+
+impl From<DecodeError> for Error {
+    fn from(error: DecodeError) -> Self {
+        Self::new(ErrorKind::Decode(error))
+    }
+}
+
+impl From<EncodeError> for Error {
+    fn from(error: EncodeError) -> Self {
+        Self::new(ErrorKind::Encode(error))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.subject, self.unit) {
+            (Some(subject), Some(unit)) => write!(f, "{subject} on unit {unit}: ")?,
+            (Some(subject), None) => write!(f, "{subject}: ")?,
+            (None, Some(unit)) => write!(f, "unit {unit}: ")?,
+            (None, None) => {}
+        }
+        write!(f, "{}", self.kind)?;
+        #[cfg(feature = "std")]
+        if let Some(source) = &self.source {
+            write!(f, ": {source}")?;
+        }
+        if self.may_have_acted() {
+            f.write_str("; the request may have been carried out")?;
+        }
+        Ok(())
+    }
+}
+
+impl core::error::Error for Error {}
+
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Timeout => f.write_str("timed out waiting for the reply"),
+            Self::Io => f.write_str("the link failed"),
+            Self::Exception(exception) => write!(f, "the device answered with {exception}"),
+            Self::Refused => f.write_str("the device refused, with no exception code"),
+            Self::BadReply(fault) => write!(f, "{fault}"),
+            Self::Broadcast => f.write_str("unit 0 is a broadcast, and this request needs a reply"),
+            Self::Decode(error) => write!(f, "{error}"),
+            Self::Encode(error) => write!(f, "{error}"),
+            Self::NoSuchInstance {
+                number,
+                first,
+                last,
+            } => {
+                write!(
+                    f,
+                    "there is no instance {number}; they run from {first} to {last}"
+                )
+            }
+        }
+    }
+}
+
+impl fmt::Display for BadReply {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Checksum => "the reply has a wrong CRC",
+            Self::Header => "the reply has a malformed Modbus TCP header",
+            Self::Unit => "the reply is from another unit",
+            Self::Function => "the reply is for another function",
+            Self::Length => "the reply has the wrong length",
+            Self::Field => "an echoed or constant field of the reply differs from the request",
+            Self::Echo => "the adapter's echo differs from the request",
+        })
+    }
+}

@@ -1,0 +1,23 @@
+//! Modbus requests and what their replies must look like, apart from any framing or I/O.
+
+mod pdu;
+mod profile;
+mod request;
+mod standard;
+mod table;
+
+pub use pdu::Pdu;
+pub use profile::Profile;
+pub use request::{Check, Effect, Presence, ReplyLength, Request};
+pub use standard::{Area, Station};
+pub use table::Table;
+
+/// The index of `offset` in a frame of `len` bytes. A negative offset counts from the end, which is how
+/// fields are found behind a part of varying length.
+pub const fn position(offset: i16, len: usize) -> usize {
+    if offset < 0 {
+        len.saturating_sub(offset.unsigned_abs() as usize)
+    } else {
+        offset as usize
+    }
+}

@@ -1,0 +1,217 @@
+//! A request, with all that is needed to frame and verify its reply.
+
+use core::{fmt, ops::Range};
+
+use super::{Pdu, Station, position};
+use crate::{BadReply, Error, ErrorKind, Exception};
+
+/// What a request does to the device.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    /// Nothing: it is a plain read, and may be repeated.
+    None,
+    /// It changes something, so it is sent once at most.
+    Change,
+}
+
+/// Whether a request is answered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Presence {
+    /// Always.
+    Required,
+    /// Silence until the time-out is success too.
+    Optional,
+    /// Never.
+    Never,
+}
+
+/// The length of a normal reply's PDU.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReplyLength {
+    /// It follows from the request.
+    Fixed(u8),
+    /// The byte at `at` counts the bytes, `max` at most, that come on top of `fixed`.
+    Prefixed {
+        /// The length with no counted bytes.
+        fixed: u8,
+        /// The count's offset in the PDU.
+        at: u8,
+        /// The largest count.
+        max: u8,
+    },
+}
+
+/// A part of the reply that the request fixes. Offsets are into the PDU; negative ones count from its end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Check {
+    /// The reply has this byte.
+    Constant {
+        /// Where.
+        at: i16,
+        /// The byte.
+        byte: u8,
+    },
+    /// The reply repeats bytes of the request.
+    Echo {
+        /// Where in the reply.
+        at: i16,
+        /// Where in the request.
+        from: i16,
+        /// How many bytes.
+        len: u8,
+    },
+    /// A byte counts all the bytes after it.
+    ByteCount {
+        /// Where.
+        at: i16,
+    },
+}
+
+/// One request to one unit, as a [`Transport`](crate::Transport) gets it.
+#[derive(Clone)]
+pub struct Request<'a> {
+    pub(crate) station: Station<'a>,
+    pub(crate) pdu: Pdu,
+    /// The bytes of the PDU that no trace or message may show.
+    pub(crate) secret: Range<usize>,
+    pub(crate) effect: Effect,
+    pub(crate) presence: Presence,
+    pub(crate) length: ReplyLength,
+    pub(crate) checks: &'a [Check],
+    /// Whether the caller needs what the reply holds, so that a broadcast is of no use.
+    pub(crate) needs_data: bool,
+}
+
+impl Request<'_> {
+    /// The unit that it is for.
+    #[must_use]
+    pub fn unit(&self) -> u8 {
+        self.station.unit
+    }
+
+    /// Its function code.
+    #[must_use]
+    pub fn function(&self) -> u8 {
+        self.pdu[0]
+    }
+
+    /// Its bytes: the function code and the data. They may hold a password, so log the request's
+    /// `Debug` form, which hides that.
+    #[must_use]
+    pub fn pdu(&self) -> &[u8] {
+        &self.pdu
+    }
+
+    /// Whether it is a plain read, which changes nothing and is safe to send again.
+    #[must_use]
+    pub fn is_repeatable(&self) -> bool {
+        self.effect == Effect::None
+    }
+
+    /// Whether the device ever answers it.
+    #[must_use]
+    pub fn expects_reply(&self) -> bool {
+        self.presence != Presence::Never
+    }
+
+    /// Whether silence is a failure. If not, and no reply comes in time, the exchange has succeeded.
+    #[must_use]
+    pub fn requires_reply(&self) -> bool {
+        self.presence == Presence::Required
+    }
+
+    /// Whether, on a serial line, it goes to every unit and none answers.
+    pub(crate) fn is_broadcast(&self) -> bool {
+        self.station.unit == 0 && !self.station.profile.answers_broadcast
+    }
+
+    /// The length of the normal reply whose PDU starts with `head`, once `head` is long enough to tell.
+    pub(crate) fn reply_length(&self, head: &[u8]) -> Option<usize> {
+        match self.length {
+            ReplyLength::Fixed(length) => Some(length.into()),
+            ReplyLength::Prefixed { fixed, at, .. } => head
+                .get(usize::from(at))
+                .map(|&count| usize::from(fixed) + usize::from(count)),
+        }
+    }
+
+    /// Succeeds if `reply` is a normal answer to this request. An empty `reply` stands for silence.
+    pub(crate) fn verify(&self, reply: &[u8]) -> Result<(), ErrorKind> {
+        let bad = ErrorKind::BadReply;
+        let Some((&function, data)) = reply.split_first() else {
+            let silent =
+                self.presence != Presence::Required || self.is_broadcast() && !self.needs_data;
+            return if silent {
+                Ok(())
+            } else {
+                Err(bad(BadReply::Length))
+            };
+        };
+        if function == self.function() | 0x80 {
+            return Err(match *data {
+                [code] => ErrorKind::Exception(Exception::new(code)),
+                [] if self.station.profile.bare_exceptions => ErrorKind::Refused,
+                _ => bad(BadReply::Length),
+            });
+        }
+        if function != self.function() {
+            return Err(bad(BadReply::Function));
+        }
+        let longest = match self.length {
+            ReplyLength::Fixed(length) => length.into(),
+            ReplyLength::Prefixed { fixed, max, .. } => usize::from(fixed) + usize::from(max),
+        };
+        if self.reply_length(reply) != Some(reply.len()) || reply.len() > longest {
+            return Err(bad(BadReply::Length));
+        }
+        self.checks
+            .iter()
+            .try_for_each(|check| check.verify(&self.pdu, reply))
+            .map_err(bad)
+    }
+
+    /// Adds to an error of this request the unit, and whether the device may have acted.
+    pub(crate) fn failed(&self, error: Error) -> Error {
+        let error = error.on_unit(self.unit());
+        if self.is_repeatable() {
+            error
+        } else {
+            error.of_change()
+        }
+    }
+}
+
+impl Check {
+    fn verify(self, request: &[u8], reply: &[u8]) -> Result<(), BadReply> {
+        fn part(frame: &[u8], at: i16, len: u8) -> Option<&[u8]> {
+            frame.get(position(at, frame.len())..)?.get(..len.into())
+        }
+        let (holds, fault) = match self {
+            Self::Constant { at, byte } => (part(reply, at, 1) == Some(&[byte]), BadReply::Field),
+            Self::Echo { at, from, len } => (
+                part(reply, at, len) == part(request, from, len),
+                BadReply::Field,
+            ),
+            Self::ByteCount { at } => {
+                let at = position(at, reply.len());
+                let counted = reply.get(at).map(|&count| at + 1 + usize::from(count));
+                (counted == Some(reply.len()), BadReply::Length)
+            }
+        };
+        if holds { Ok(()) } else { Err(fault) }
+    }
+}
+
+impl fmt::Debug for Request<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Request {{ unit: {}, pdu:", self.unit())?;
+        for (index, byte) in self.pdu.iter().enumerate() {
+            if self.secret.contains(&index) {
+                f.write_str(" **")?;
+            } else {
+                write!(f, " {byte:02X}")?;
+            }
+        }
+        f.write_str(" }")
+    }
+}

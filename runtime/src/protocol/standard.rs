@@ -1,0 +1,130 @@
+//! The requests of the standard functions 1 to 6, 15, 16 and 22.
+
+use super::{Check, Effect, Pdu, Presence, Profile, ReplyLength, Request, Table};
+
+/// One device on a bus.
+#[derive(Clone, Copy, Debug)]
+pub struct Station<'a> {
+    /// Its address.
+    pub unit: u8,
+    /// How it speaks.
+    pub profile: &'a Profile,
+}
+
+/// Consecutive registers or bits of one table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Area {
+    /// The table.
+    pub table: Table,
+    /// The wire address of the first.
+    pub address: u16,
+    /// How many registers or bits.
+    pub count: u16,
+}
+
+impl Area {
+    /// The bytes that it takes in a frame.
+    pub const fn wire_len(self) -> usize {
+        let count = self.count as usize;
+        if self.table.holds_bits() {
+            count.div_ceil(8)
+        } else {
+            2 * count
+        }
+    }
+
+    /// The bytes that it takes in memory, where a bit has a byte to itself.
+    pub const fn image_len(self) -> usize {
+        self.count as usize * self.table.width()
+    }
+}
+
+impl<'a> Station<'a> {
+    /// Function 1, 2, 3 or 4. The area is within the standard's limits.
+    #[inline]
+    pub fn read(self, area: Area, effect: Effect) -> Request<'a> {
+        Request {
+            effect,
+            length: ReplyLength::Fixed(2 + area.wire_len() as u8),
+            checks: &[Check::ByteCount { at: 1 }],
+            needs_data: true,
+            ..self.change(area.table.read_function(), area.address, area.count)
+        }
+    }
+
+    /// Function 6 or 16, for one to 123 registers in `data`.
+    pub fn write_registers(self, address: u16, data: &[u8]) -> Request<'a> {
+        match *data {
+            [high, low] if self.profile.register_function == 6 => {
+                self.change(6, address, u16::from_be_bytes([high, low]))
+            }
+            _ => self
+                .change(16, address, data.len() as u16 / 2)
+                .with_counted(data),
+        }
+    }
+
+    /// Function 5 or 15, for one coil.
+    pub fn write_coil(self, address: u16, on: bool) -> Request<'a> {
+        if self.profile.coil_function == 5 {
+            self.change(5, address, if on { 0xFF00 } else { 0 })
+        } else {
+            self.write_coils(address, 1, &[on.into()])
+        }
+    }
+
+    /// Function 15, for one to 1968 coils, packed from the lowest bit of the first byte.
+    pub fn write_coils(self, address: u16, count: u16, packed: &[u8]) -> Request<'a> {
+        self.change(15, address, count).with_counted(packed)
+    }
+
+    /// Function 22: the bits of `mask` become those of `bits`.
+    pub fn write_masked(self, address: u16, mask: u16, bits: u16) -> Request<'a> {
+        Request {
+            length: ReplyLength::Fixed(7),
+            checks: &[Check::Echo {
+                at: 1,
+                from: 1,
+                len: 6,
+            }],
+            ..self
+                .change(22, address, !mask)
+                .with(&(bits & mask).to_be_bytes())
+        }
+    }
+
+    /// A request of a function and two words, which its reply repeats.
+    #[inline]
+    fn change(self, function: u8, first: u16, second: u16) -> Request<'a> {
+        let ([a, b], [c, d]) = (first.to_be_bytes(), second.to_be_bytes());
+        Request {
+            station: self,
+            pdu: Pdu::new(),
+            secret: 0..0,
+            effect: Effect::Change,
+            presence: Presence::Required,
+            length: ReplyLength::Fixed(5),
+            checks: &[Check::Echo {
+                at: 1,
+                from: 1,
+                len: 4,
+            }],
+            needs_data: false,
+        }
+        .with(&[function, a, b, c, d])
+    }
+}
+
+impl Request<'_> {
+    #[inline]
+    fn with(mut self, bytes: &[u8]) -> Self {
+        let room = self.pdu.grow(bytes.len());
+        room.expect("a map's limits keep requests within a PDU")
+            .copy_from_slice(bytes);
+        self
+    }
+
+    fn with_counted(self, data: &[u8]) -> Self {
+        self.with(&[data.len() as u8]).with(data)
+    }
+}

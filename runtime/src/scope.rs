@@ -1,0 +1,141 @@
+//! The names of blocks and repeats, from which errors spell a path without an allocator.
+
+use core::fmt;
+
+/// A device, a block or a repeated value: one step of a path.
+#[derive(Debug)]
+pub struct Scope {
+    name: &'static str,
+    parent: Option<&'static Scope>,
+    keys: Keys,
+    stride: u16,
+}
+
+#[derive(Debug)]
+enum Keys {
+    Single,
+    Numbered { first: u32, last: u32 },
+    Named(&'static [&'static str]),
+}
+
+impl Scope {
+    /// The device itself. Its name is no part of its registers' paths.
+    pub const fn device(name: &'static str) -> Self {
+        Self {
+            name,
+            parent: None,
+            keys: Keys::Single,
+            stride: 0,
+        }
+    }
+
+    /// A member of `parent`.
+    pub const fn new(parent: &'static Scope, name: &'static str) -> Self {
+        Self {
+            parent: Some(parent),
+            ..Self::device(name)
+        }
+    }
+
+    /// Repeats by number.
+    pub const fn numbered(self, first: u32, last: u32) -> Self {
+        Self {
+            keys: Keys::Numbered { first, last },
+            ..self
+        }
+    }
+
+    /// Repeats by name.
+    pub const fn named(self, names: &'static [&'static str]) -> Self {
+        Self {
+            keys: Keys::Named(names),
+            ..self
+        }
+    }
+
+    /// Puts each instance this many addresses after the one before.
+    pub const fn stride(self, stride: u16) -> Self {
+        Self { stride, ..self }
+    }
+
+    pub(crate) const fn count(&self) -> u32 {
+        match self.keys {
+            Keys::Single => 1,
+            Keys::Numbered { first, last } => last - first + 1,
+            Keys::Named(names) => names.len() as u32,
+        }
+    }
+
+    pub(crate) const fn first(&self) -> u32 {
+        match self.keys {
+            Keys::Numbered { first, .. } => first,
+            _ => 0,
+        }
+    }
+
+    /// How far the instance at `index` lies from the first.
+    pub(crate) const fn shift(&self, index: u32) -> u16 {
+        self.stride.wrapping_mul(index as u16)
+    }
+
+    /// Writes each step of the path, with a dot before every one but the first. Returns whether it
+    /// wrote any.
+    fn write(&self, instance: u32, f: &mut fmt::Formatter<'_>) -> Result<bool, fmt::Error> {
+        let Some(parent) = self.parent else {
+            return Ok(false);
+        };
+        if parent.write(instance / self.count(), f)? {
+            f.write_str(".")?;
+        }
+        f.write_str(self.name)?;
+        let index = instance % self.count();
+        match self.keys {
+            Keys::Single => {}
+            Keys::Numbered { first, .. } => write!(f, ".{}", first + index)?,
+            Keys::Named(names) => write!(f, ".{}", names[index as usize])?,
+        }
+        Ok(true)
+    }
+}
+
+/// What an operation was about.
+#[derive(Clone, Copy)]
+pub(crate) struct Subject {
+    pub scope: &'static Scope,
+    /// Counts through all the enclosing repeats, the innermost fastest.
+    pub instance: u32,
+    /// The path within the scope: a member and a field of it. Either may be empty.
+    pub names: [&'static str; 2],
+}
+
+impl Subject {
+    /// The path with one more name at its end.
+    pub fn join(mut self, name: &'static str) -> Self {
+        self.names[usize::from(!self.names[0].is_empty())] = name;
+        self
+    }
+}
+
+impl fmt::Display for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut started = self.scope.write(self.instance, f)?;
+        for name in self.names.iter().filter(|name| !name.is_empty()) {
+            if started {
+                f.write_str(".")?;
+            }
+            f.write_str(name)?;
+            started = true;
+        }
+        if started {
+            Ok(())
+        } else {
+            f.write_str(self.scope.name)
+        }
+    }
+}
+
+impl fmt::Debug for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\"{self}\"")
+    }
+}

@@ -1,0 +1,118 @@
+//! What a device needs of a bus.
+
+use crate::{Error, Pdu, Request};
+
+/// Carries requests to devices, blocking.
+///
+/// The runtime's buses implement it, and so can an adapter over another Modbus stack: write
+/// [`exchange`](Self::exchange) and nothing else. The runtime verifies each reply against its request.
+pub trait Transport {
+    /// Sends `request` and appends the reply's PDU to `reply`, which is empty. Leaves it empty if no reply
+    /// is due, or an optional one stays away. An exception may be returned either as its PDU or as an error.
+    ///
+    /// # Errors
+    ///
+    /// When the exchange fails. Do not send the request again unless it
+    /// [is repeatable](Request::is_repeatable).
+    fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error>;
+
+    /// Carries out all the requests of one operation, such as a read-change-write. A shared handle holds
+    /// its lock throughout; a wrapper around one must pass this call on to keep that guarantee.
+    ///
+    /// # Errors
+    ///
+    /// When one of the exchanges fails.
+    fn transact(&mut self, transaction: &mut dyn Transaction) -> Result<(), Error> {
+        let mut reply = Pdu::new();
+        while let Some(request) = transaction.request() {
+            let outcome = self.exchange(request, &mut reply);
+            settle(request, outcome, &reply)?;
+            transaction.advance(&reply)?;
+            reply.clear();
+        }
+        Ok(())
+    }
+}
+
+/// Carries requests to devices, asynchronously. The twin of [`Transport`].
+#[allow(
+    async_fn_in_trait,
+    reason = "futures are `Send` when the transport's are; bare metal's need not be"
+)]
+pub trait AsyncTransport {
+    /// See [`Transport::exchange`].
+    ///
+    /// # Errors
+    ///
+    /// When the exchange fails.
+    async fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error>;
+
+    /// See [`Transport::transact`].
+    ///
+    /// # Errors
+    ///
+    /// When one of the exchanges fails.
+    async fn transact<X: Transaction>(&mut self, transaction: &mut X) -> Result<(), Error> {
+        let mut reply = Pdu::new();
+        while let Some(request) = transaction.request() {
+            let outcome = self.exchange(request, &mut reply).await;
+            settle(request, outcome, &reply)?;
+            transaction.advance(&reply)?;
+            reply.clear();
+        }
+        Ok(())
+    }
+}
+
+/// The requests of one operation, each of which may depend on the replies before it. Only the runtime
+/// implements it; a transport passes it on.
+pub trait Transaction: Steps {}
+
+impl<X: Steps> Transaction for X {}
+
+/// The workings of a [`Transaction`], out of other crates' reach.
+pub trait Steps {
+    /// The request that is due, or `None` when the operation is complete.
+    fn request(&self) -> Option<&Request<'_>>;
+
+    /// Takes the verified reply to that request.
+    fn advance(&mut self, reply: &[u8]) -> Result<(), Error>;
+}
+
+/// Turns a transport's outcome into a verified reply or a complete error, whoever wrote the transport.
+fn settle(request: &Request<'_>, outcome: Result<(), Error>, reply: &[u8]) -> Result<(), Error> {
+    outcome
+        .and_then(|()| Ok(request.verify(reply)?))
+        .map_err(|error| request.failed(error))
+}
+
+impl<T: Transport + ?Sized> Transport for &mut T {
+    fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        T::exchange(self, request, reply)
+    }
+
+    fn transact(&mut self, transaction: &mut dyn Transaction) -> Result<(), Error> {
+        T::transact(self, transaction)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<T: Transport + ?Sized> Transport for std::boxed::Box<T> {
+    fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        T::exchange(self, request, reply)
+    }
+
+    fn transact(&mut self, transaction: &mut dyn Transaction) -> Result<(), Error> {
+        T::transact(self, transaction)
+    }
+}
+
+impl<T: AsyncTransport + ?Sized> AsyncTransport for &mut T {
+    async fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        T::exchange(self, request, reply).await
+    }
+
+    async fn transact<X: Transaction>(&mut self, transaction: &mut X) -> Result<(), Error> {
+        T::transact(self, transaction).await
+    }
+}
