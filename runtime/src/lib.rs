@@ -7,7 +7,14 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(any(
+    feature = "std",
+    feature = "embedded-io",
+    feature = "embedded-io-async"
+))]
+mod bus;
 mod error;
+mod frame;
 mod link;
 mod protocol;
 mod scope;
@@ -17,6 +24,14 @@ mod transport;
 #[path = "private.rs"]
 pub mod __private;
 
+#[cfg(feature = "tokio")]
+pub use bus::{AsyncBus, AsyncBusGuard, AsyncSharedBus};
+#[cfg(feature = "embedded-io-async")]
+pub use bus::{AsyncClock, AsyncEmbeddedBus};
+#[cfg(feature = "std")]
+pub use bus::{Bus, BusGuard, Direction, SharedBus};
+#[cfg(feature = "embedded-io")]
+pub use bus::{Clock, EmbeddedBus};
 pub use error::{BadReply, DecodeError, EncodeError, Error, ErrorKind, Exception, ParseError};
 pub use link::{Link, SerialFrame};
 pub use protocol::{Pdu, Request, Table};

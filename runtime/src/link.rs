@@ -84,6 +84,8 @@ pub struct Link {
     echo: bool,
     pause: Duration,
     connect_pause: Duration,
+    turnaround: Duration,
+    quiet_period: Option<Duration>,
 }
 
 /// Declares a setting's getter and its `with_` builder.
@@ -117,6 +119,8 @@ impl Link {
             echo: false,
             pause: Duration::ZERO,
             connect_pause: Duration::ZERO,
+            turnaround: Duration::from_millis(100),
+            quiet_period: None,
         }
     }
 
@@ -127,7 +131,8 @@ impl Link {
         baud / with_baud: u32;
         /// The serial line's parity and stop bits.
         frame / with_frame: SerialFrame;
-        /// How long one exchange may take.
+        /// How long one exchange may take, connecting included. RTU adds the time that the request and
+        /// its reply spend on the wire.
         timeout / with_timeout: Duration;
         /// How many times a failed plain read is sent again. Nothing else is ever repeated.
         retries / with_retries: u8;
@@ -137,6 +142,28 @@ impl Link {
         pause / with_pause: Duration;
         /// The least time from connecting to the first request.
         connect_pause / with_connect_pause: Duration;
+        /// The time that devices get to finish their work: after an RTU request that nobody answers, such
+        /// as a broadcast, and before a retry. 100 ms unless set.
+        turnaround / with_turnaround: Duration;
+    }
+
+    /// How long after its time-out an RTU reply may still come. Until then the bus sends nothing, so
+    /// that it cannot take that reply for another request's. Unless set, it is as long as the time-out,
+    /// and at least 500 ms.
+    #[must_use]
+    pub const fn quiet_period(&self) -> Duration {
+        match self.quiet_period {
+            Some(period) => period,
+            None if self.timeout.as_millis() < 500 => Duration::from_millis(500),
+            None => self.timeout,
+        }
+    }
+
+    /// Sets [`quiet_period`](Self::quiet_period).
+    #[must_use]
+    pub const fn with_quiet_period(mut self, quiet_period: Duration) -> Self {
+        self.quiet_period = Some(quiet_period);
+        self
     }
 
     /// The time that `characters` take on the serial line.

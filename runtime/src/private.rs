@@ -8,5 +8,13 @@ pub mod v1 {
 
 /// What regcast's own crates call. They require this crate's exact version, so it is no promise.
 pub mod internal {
+    #[cfg(any(
+        feature = "std",
+        feature = "embedded-io",
+        feature = "embedded-io-async"
+    ))]
+    pub use crate::bus::internal::*;
+    pub use crate::frame::{Frame, Mbap, crc, open_rtu, seal_rtu, seal_tcp};
+    pub use crate::protocol::Vendor;
     pub use crate::protocol::{Area, Station, position};
 }

@@ -18,6 +18,8 @@ pub enum ErrorKind {
     Timeout,
     /// The port or the connection failed.
     Io,
+    /// Bytes kept arriving until the time-out, so the request could not be sent.
+    LineBusy,
     /// The device answered with an exception.
     Exception(Exception),
     /// The device refused and gave no exception code.
@@ -58,8 +60,10 @@ pub enum BadReply {
     Length,
     /// A field that must repeat the request, or be a constant, differs.
     Field,
-    /// The adapter's echo differs from the request.
+    /// The adapter's echo is missing or differs from the request.
     Echo,
+    /// The request itself came back, on a link that is not set to echo.
+    UnexpectedEcho,
 }
 
 /// A failed operation: the register or command, the unit and the cause.
@@ -227,6 +231,7 @@ impl fmt::Display for ErrorKind {
         match self {
             Self::Timeout => f.write_str("timed out waiting for the reply"),
             Self::Io => f.write_str("the link failed"),
+            Self::LineBusy => f.write_str("the line never fell silent, so nothing was sent"),
             Self::Exception(exception) => write!(f, "the device answered with {exception}"),
             Self::Refused => f.write_str("the device refused, with no exception code"),
             Self::BadReply(fault) => write!(f, "{fault}"),
@@ -256,7 +261,10 @@ impl fmt::Display for BadReply {
             Self::Function => "the reply is for another function",
             Self::Length => "the reply has the wrong length",
             Self::Field => "an echoed or constant field of the reply differs from the request",
-            Self::Echo => "the adapter's echo differs from the request",
+            Self::Echo => "the adapter's echo is missing or differs from the request",
+            Self::UnexpectedEcho => {
+                "the request itself came back; turn `echo` on if the adapter echoes"
+            }
         })
     }
 }

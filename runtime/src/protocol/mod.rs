@@ -5,12 +5,14 @@ mod profile;
 mod request;
 mod standard;
 mod table;
+mod vendor;
 
 pub use pdu::Pdu;
 pub use profile::Profile;
 pub use request::{Check, Effect, Presence, ReplyLength, Request};
 pub use standard::{Area, Station};
 pub use table::Table;
+pub use vendor::Vendor;
 
 /// The index of `offset` in a frame of `len` bytes. A negative offset counts from the end, which is how
 /// fields are found behind a part of varying length.

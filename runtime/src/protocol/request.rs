@@ -135,6 +135,15 @@ impl Request<'_> {
         }
     }
 
+    /// The length of the longest normal reply's PDU.
+    pub(crate) fn longest_reply(&self) -> usize {
+        let longest = match self.length {
+            ReplyLength::Fixed(length) => length.into(),
+            ReplyLength::Prefixed { fixed, max, .. } => usize::from(fixed) + usize::from(max),
+        };
+        longest.min(Pdu::CAPACITY)
+    }
+
     /// Succeeds if `reply` is a normal answer to this request. An empty `reply` stands for silence.
     pub(crate) fn verify(&self, reply: &[u8]) -> Result<(), ErrorKind> {
         let bad = ErrorKind::BadReply;
@@ -157,11 +166,7 @@ impl Request<'_> {
         if function != self.function() {
             return Err(bad(BadReply::Function));
         }
-        let longest = match self.length {
-            ReplyLength::Fixed(length) => length.into(),
-            ReplyLength::Prefixed { fixed, max, .. } => usize::from(fixed) + usize::from(max),
-        };
-        if self.reply_length(reply) != Some(reply.len()) || reply.len() > longest {
+        if self.reply_length(reply) != Some(reply.len()) || reply.len() > self.longest_reply() {
             return Err(bad(BadReply::Length));
         }
         self.checks

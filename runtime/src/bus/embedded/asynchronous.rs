@@ -1,0 +1,91 @@
+//! The async bus over `embedded-io-async`.
+
+use core::{future::poll_fn, pin::pin, task::Poll, time::Duration};
+
+use embedded_io_async::{Read, Write};
+
+use super::{Parts, constructors, progress};
+use crate::{
+    AsyncTransport, Error, ErrorKind, Link, Pdu, Request,
+    bus::{
+        machine::{Framing, Machine},
+        wire::AsyncWire,
+    },
+};
+
+/// The longest sleep that a clock is asked for, which any timer can count.
+const LONGEST_SLEEP: Duration = Duration::from_secs(3600);
+
+/// The time, for an [`AsyncEmbeddedBus`].
+#[allow(async_fn_in_trait, reason = "bare metal's futures need not be `Send`")]
+pub trait AsyncClock {
+    /// The time since any fixed moment. It must never go back or wrap.
+    fn now(&mut self) -> Duration;
+
+    /// Waits for `duration`, which is an hour at most. The future may be dropped.
+    async fn sleep(&mut self, duration: Duration);
+}
+
+/// An async Modbus client over an `embedded-io-async` stream. Its futures may be dropped.
+///
+/// The stream must buffer what it receives: a `read` that is dropped must lose nothing, and one must
+/// finish at its first poll if bytes are waiting. On RS-485, the stream switches the line driver: `flush`
+/// follows each frame.
+pub struct AsyncEmbeddedBus<S, C> {
+    machine: Machine,
+    parts: Parts<S, C>,
+}
+
+constructors!(AsyncEmbeddedBus, AsyncClock);
+
+impl<S: Read + Write, C: AsyncClock> AsyncTransport for AsyncEmbeddedBus<S, C> {
+    async fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        self.machine
+            .exchange_async(&mut self.parts, request, reply)
+            .await
+    }
+}
+
+impl<S: Read + Write, C: AsyncClock> AsyncWire for Parts<S, C> {
+    fn now(&mut self) -> Duration {
+        self.clock.now()
+    }
+
+    async fn connect(&mut self, _: Duration) -> Result<(), Error> {
+        self.reopen()
+    }
+
+    fn disconnect(&mut self) {}
+
+    async fn send(&mut self, mut frame: &[u8], within: Duration) -> Result<(), Error> {
+        let sending = async {
+            while !frame.is_empty() {
+                frame = &frame[progress(self.stream.write(frame).await)?..];
+            }
+            self.stream.flush().await.map_err(|_| ErrorKind::Io.into())
+        };
+        let sent = bounded(sending, &mut self.clock, within).await;
+        sent.unwrap_or_else(|| Err(ErrorKind::Io.into()))
+    }
+
+    async fn receive(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
+        let read = bounded(self.stream.read(room), &mut self.clock, within).await;
+        read.map_or(Ok(0), progress)
+    }
+}
+
+/// The output of `work`, which is polled at least once, unless it takes longer than `within`.
+async fn bounded<T>(
+    work: impl Future<Output = T>,
+    clock: &mut impl AsyncClock,
+    within: Duration,
+) -> Option<T> {
+    let mut work = pin!(work);
+    let mut sleep = pin!(clock.sleep(within.min(LONGEST_SLEEP)));
+    poll_fn(|context| match work.as_mut().poll(context) {
+        Poll::Ready(output) => Poll::Ready(Some(output)),
+        Poll::Pending if within.is_zero() => Poll::Ready(None),
+        Poll::Pending => sleep.as_mut().poll(context).map(|()| None),
+    })
+    .await
+}

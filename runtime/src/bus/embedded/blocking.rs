@@ -1,0 +1,72 @@
+//! The blocking bus over `embedded-io`.
+
+use core::time::Duration;
+
+use embedded_io::{Read, ReadReady, Write};
+
+use super::{Parts, constructors, progress};
+use crate::{
+    Error, ErrorKind, Link, Pdu, Request, Transport,
+    bus::{
+        machine::{Framing, Machine},
+        wire::Wire,
+    },
+};
+
+/// The time between looks at a silent stream: less than a character at 115200 baud.
+const NAP: Duration = Duration::from_micros(50);
+
+/// The time, for an [`EmbeddedBus`].
+pub trait Clock {
+    /// The time since any fixed moment. It must never go back or wrap.
+    fn now(&mut self) -> Duration;
+
+    /// Waits for about `duration`. It may return early, or at once.
+    fn sleep(&mut self, duration: Duration);
+}
+
+/// A blocking Modbus client over an `embedded-io` stream.
+///
+/// The stream's `write` and `flush` must end by themselves, since nothing can interrupt them. On RS-485,
+/// the stream switches the line driver: `flush` follows each frame.
+pub struct EmbeddedBus<S, C> {
+    machine: Machine,
+    parts: Parts<S, C>,
+}
+
+constructors!(EmbeddedBus, Clock);
+
+impl<S: Read + ReadReady + Write, C: Clock> Transport for EmbeddedBus<S, C> {
+    fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        self.machine.exchange(&mut self.parts, request, reply)
+    }
+}
+
+impl<S: Read + ReadReady + Write, C: Clock> Wire for Parts<S, C> {
+    fn now(&mut self) -> Duration {
+        self.clock.now()
+    }
+
+    fn connect(&mut self, _: Duration) -> Result<(), Error> {
+        self.reopen()
+    }
+
+    fn disconnect(&mut self) {}
+
+    fn send(&mut self, mut frame: &[u8], _: Duration) -> Result<(), Error> {
+        while !frame.is_empty() {
+            frame = &frame[progress(self.stream.write(frame))?..];
+        }
+        self.stream.flush().map_err(|_| ErrorKind::Io.into())
+    }
+
+    fn receive(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
+        if self.stream.read_ready().map_err(|_| ErrorKind::Io)? {
+            return progress(self.stream.read(room));
+        }
+        if !within.is_zero() {
+            self.clock.sleep(within.min(NAP));
+        }
+        Ok(0)
+    }
+}

@@ -1,0 +1,322 @@
+//! One call: connect, clear the line, send, wait, and try again where that is safe.
+
+use core::time::Duration;
+
+use super::{Framing, Machine, search::Search};
+use crate::{
+    BadReply, Error, ErrorKind, Exception, Pdu, Request,
+    frame::{seal_rtu, seal_tcp},
+};
+
+/// After this many requests with not one byte back, a connection is taken for dead. A firewall that has
+/// forgotten it drops packets in silence, and TCP needs a quarter of an hour to notice.
+const MOST_UNANSWERED: u8 = 3;
+
+/// What the driver is to do next, and the time that it may take.
+pub enum Action<'a> {
+    Connect(Duration),
+    Send(&'a [u8], Duration),
+    Receive(&'a mut [u8], Duration),
+    Done(Result<(), Error>),
+}
+
+/// What the driver is doing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Phase {
+    Starting,
+    Connecting,
+    /// Throwing away what arrives until the line is free.
+    Clearing,
+    Sending,
+    Awaiting,
+    /// Sitting out the turnaround after a request that nobody answers.
+    Resting,
+}
+
+/// Where a step leads.
+pub(super) enum Next {
+    Connect,
+    /// Receives in this phase, until this time at most.
+    Listen(Phase, Duration),
+    Send,
+    Done(Result<(), Error>),
+}
+
+pub struct Exchange<'a> {
+    pub(super) machine: &'a mut Machine,
+    pub(super) request: &'a Request<'a>,
+    pub(super) reply: &'a mut Pdu,
+    pub(super) search: Search,
+    pub(super) deadline: Duration,
+    /// When the wait for a byte that may lengthen a whole frame ends.
+    pub(super) linger_until: Option<Duration>,
+    /// Whether the receive in hand began after its time was up. Only such a look ends a wait: the
+    /// thread may have stood still since any earlier one, while bytes arrived.
+    pub(super) last_look: bool,
+    /// Whether this attempt has had to connect, which it does once at most.
+    reconnected: bool,
+    retries: u8,
+    phase: Phase,
+}
+
+impl<'a> Exchange<'a> {
+    pub fn new(machine: &'a mut Machine, request: &'a Request<'a>, reply: &'a mut Pdu) -> Self {
+        reply.clear();
+        Self {
+            retries: machine.link.retries(),
+            machine,
+            request,
+            reply,
+            search: Search::default(),
+            deadline: Duration::ZERO,
+            linger_until: None,
+            last_look: false,
+            reconnected: false,
+            phase: Phase::Starting,
+        }
+    }
+
+    /// Takes the outcome of the last action, which is the number of bytes received, and gives the next.
+    /// The first step takes `Ok(0)`.
+    pub fn step(&mut self, now: Duration, outcome: Result<usize, Error>) -> Action<'_> {
+        let next = match (self.phase, outcome) {
+            (Phase::Starting, _) => self.start(now),
+            (_, Err(error)) => self.broke(now, error),
+            (Phase::Connecting, Ok(_)) => self.connected(now),
+            (Phase::Sending, Ok(_)) => self.sent(now),
+            (Phase::Clearing, Ok(count)) => self.cleared(now, count),
+            (Phase::Awaiting, Ok(count)) => {
+                self.take_in(now, count);
+                self.examine(now)
+            }
+            (Phase::Resting, Ok(count)) => {
+                self.take_in(now, count);
+                self.rest(now)
+            }
+        };
+        let left = self.deadline.saturating_sub(now);
+        match next {
+            Next::Connect => {
+                self.phase = Phase::Connecting;
+                Action::Connect(left.min(self.machine.link.timeout()))
+            }
+            Next::Listen(phase, until) => {
+                self.phase = phase;
+                self.last_look = until <= now;
+                Action::Receive(self.machine.inbox.room(), until.saturating_sub(now))
+            }
+            Next::Send => {
+                self.phase = Phase::Sending;
+                self.seal();
+                Action::Send(&self.machine.outbox, left)
+            }
+            Next::Done(outcome) => Action::Done(outcome.map_err(|e| self.request.failed(e))),
+        }
+    }
+
+    fn start(&mut self, now: Duration) -> Next {
+        if self.is_broadcast() && self.request.needs_data {
+            return Next::Done(Err(Error::new(ErrorKind::Broadcast).before_sending()));
+        }
+        if self.machine.torn {
+            // On TCP, the next frame would become the data of the unfinished one.
+            self.machine.connected = false;
+            self.expect_reply(now);
+        }
+        self.attempt(now)
+    }
+
+    /// The waits that the line is owed have known ends, and come on top of the time-out.
+    fn attempt(&mut self, now: Duration) -> Next {
+        self.reconnected = false;
+        self.deadline = now
+            .max(self.machine.free_at())
+            .saturating_add(self.allowance());
+        if !self.machine.connected || self.machine.unanswered >= MOST_UNANSWERED {
+            return self.reconnect();
+        }
+        // The transaction id protects a plain read on TCP, and if the connection turns out to be dead
+        // it can be sent again. Anything else has to look first.
+        let machine = &*self.machine;
+        let in_step = machine.framing == Framing::Tcp
+            && machine.quiet_until.is_none()
+            && machine.inbox.is_empty();
+        if in_step && self.request.is_repeatable() && machine.ready_at <= now {
+            Next::Send
+        } else {
+            Next::Listen(Phase::Clearing, machine.free_at())
+        }
+    }
+
+    fn reconnect(&mut self) -> Next {
+        self.machine.connected = false;
+        self.reconnected = true;
+        Next::Connect
+    }
+
+    fn connected(&mut self, now: Duration) -> Next {
+        let before = now.max(self.machine.free_at());
+        self.machine.connect(now);
+        let free_at = self.machine.free_at();
+        self.deadline = self.deadline.saturating_add(free_at.saturating_sub(before));
+        Next::Listen(Phase::Clearing, free_at)
+    }
+
+    fn take_in(&mut self, now: Duration, count: usize) {
+        if count > 0 {
+            self.machine.inbox.fill(count);
+            self.machine.unanswered = 0;
+            self.machine.hold(now, self.machine.gap());
+        }
+    }
+
+    fn cleared(&mut self, now: Duration, count: usize) -> Next {
+        self.take_in(now, count);
+        let is_free = count == 0 && self.last_look;
+        match self.machine.framing {
+            Framing::Rtu => self.machine.discard_all(),
+            Framing::Tcp => {
+                // Part of a frame that is never finished would swallow the start of the next reply.
+                let lost = self.skip_frames(None).is_err();
+                if lost || is_free && !self.machine.inbox.is_empty() {
+                    self.machine.discard_all();
+                    return self.broke(now, BadReply::Header.into());
+                }
+            }
+        }
+        if is_free {
+            Next::Send
+        } else if count > 0 && now >= self.deadline {
+            self.fail(now, Error::new(ErrorKind::LineBusy).before_sending())
+        } else {
+            Next::Listen(Phase::Clearing, self.machine.free_at())
+        }
+    }
+
+    fn seal(&mut self) {
+        let (machine, request) = (&mut *self.machine, self.request);
+        machine.outbox = match machine.framing {
+            Framing::Rtu => seal_rtu(request.unit(), &request.pdu),
+            Framing::Tcp => {
+                machine.transaction = machine.transaction.wrapping_add(1);
+                seal_tcp(machine.transaction, request.unit(), &request.pdu)
+            }
+        };
+        machine
+            .tracer
+            .sent(machine.framing, request, &machine.outbox);
+        machine.torn = true;
+    }
+
+    /// Books the quiet period from the request, not from the failure: however early the call ends, the
+    /// device has its whole time-out and the quiet period to answer in.
+    fn expect_reply(&mut self, now: Duration) {
+        let link = self.machine.link;
+        let span = self.allowance().saturating_add(link.quiet_period());
+        self.machine.quiet_until = Some(now.saturating_add(span));
+        self.machine.torn = false;
+    }
+
+    fn sent(&mut self, now: Duration) -> Next {
+        self.expect_reply(now);
+        let machine = &mut *self.machine;
+        let link = machine.link;
+        machine.hold(now, link.pause());
+        self.search = Search::new(machine.framing == Framing::Rtu && link.echo());
+        self.linger_until = None;
+        if self.awaits_reply() {
+            self.machine.unanswered += u8::from(self.request.requires_reply());
+            return Next::Listen(Phase::Awaiting, self.deadline);
+        }
+        if self.machine.framing == Framing::Tcp {
+            return self.finish(now, Ok(()));
+        }
+        let on_the_wire = self.machine.wire_time(self.request.pdu.len());
+        let turnaround = link.turnaround().max(link.frame_gap());
+        self.machine
+            .hold(now, on_the_wire.saturating_add(turnaround));
+        if self.search.echo_due() {
+            Next::Listen(Phase::Awaiting, self.deadline)
+        } else {
+            self.begin_rest()
+        }
+    }
+
+    pub(super) fn begin_rest(&mut self) -> Next {
+        self.machine.quiet_until = None;
+        self.machine.discard_all();
+        self.deadline = self.machine.ready_at;
+        Next::Listen(Phase::Resting, self.deadline)
+    }
+
+    fn rest(&mut self, now: Duration) -> Next {
+        self.machine.discard_all();
+        if now < self.deadline {
+            Next::Listen(Phase::Resting, self.deadline)
+        } else {
+            self.finish(now, Ok(()))
+        }
+    }
+
+    /// The connection or the port has failed.
+    fn broke(&mut self, now: Duration, error: Error) -> Next {
+        self.machine.connected = false;
+        let was_old = !self.reconnected;
+        match self.phase {
+            Phase::Clearing if was_old => return self.reconnect(),
+            Phase::Connecting | Phase::Clearing => return self.fail(now, error.before_sending()),
+            Phase::Sending => self.expect_reply(now),
+            Phase::Awaiting if self.linger_until.is_some() => {
+                self.last_look = true;
+                return self.examine(now);
+            }
+            _ => {}
+        }
+        // An idle connection that the peer has dropped shows only when it is used.
+        let was_stale = was_old && self.machine.inbox.is_empty();
+        if was_stale && self.request.is_repeatable() && now < self.deadline {
+            let owed = self.machine.free_at().saturating_sub(now);
+            self.deadline = self.deadline.saturating_add(owed);
+            return self.reconnect();
+        }
+        self.machine.discard_all();
+        self.fail(now, error)
+    }
+
+    pub(super) fn fail(&mut self, now: Duration, error: Error) -> Next {
+        let may_pass = match error.kind() {
+            ErrorKind::BadReply(fault) => fault != BadReply::UnexpectedEcho,
+            ErrorKind::Timeout | ErrorKind::Io | ErrorKind::LineBusy => true,
+            ErrorKind::Exception(Exception::DEVICE_BUSY | Exception::GATEWAY_TARGET_SILENT) => true,
+            _ => false,
+        };
+        if !may_pass || !self.request.is_repeatable() || self.retries == 0 {
+            return self.finish(now, Err(error));
+        }
+        self.retries -= 1;
+        let link = self.machine.link;
+        self.machine.hold(now, link.pause().max(link.turnaround()));
+        self.attempt(now)
+    }
+
+    pub(super) fn finish(&mut self, now: Duration, outcome: Result<(), Error>) -> Next {
+        self.machine.hold(now, self.machine.link.pause());
+        Next::Done(outcome)
+    }
+
+    /// The time-out, and the time that the request and its longest reply spend on a serial line.
+    fn allowance(&self) -> Duration {
+        let machine = &*self.machine;
+        let request = machine.wire_time(self.request.pdu.len());
+        let reply = machine.wire_time(self.request.longest_reply());
+        machine.link.timeout().saturating_add(request + reply)
+    }
+
+    fn is_broadcast(&self) -> bool {
+        self.machine.framing == Framing::Rtu && self.request.is_broadcast()
+    }
+
+    pub(super) fn awaits_reply(&self) -> bool {
+        self.request.expects_reply() && !self.is_broadcast()
+    }
+}

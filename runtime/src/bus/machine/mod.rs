@@ -1,0 +1,146 @@
+//! The client's protocol logic, with no I/O and no clock of its own.
+//!
+//! A [`Machine`] is what a bus remembers between calls, and an [`Exchange`] is one call. An exchange may
+//! be dropped at any step, so it records in the machine what the line is owed *before* it acts, and
+//! takes that back when all went well.
+
+mod exchange;
+mod inbox;
+mod reception;
+mod search;
+
+use core::{fmt, time::Duration};
+
+pub use exchange::{Action, Exchange};
+
+use self::inbox::Inbox;
+use super::trace::Tracer;
+use crate::{Link, Request, frame::Frame};
+
+/// How PDUs are wrapped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Framing {
+    /// A unit and a CRC. Nothing but timing pairs a reply with its request.
+    Rtu,
+    /// An MBAP header with a transaction id.
+    Tcp,
+}
+
+/// The state of a link between exchanges. Times count from any fixed moment.
+pub struct Machine {
+    link: Link,
+    framing: Framing,
+    tracer: Tracer,
+    inbox: Inbox,
+    outbox: Frame,
+    transaction: u16,
+    connected: bool,
+    /// A send began and was not seen to end, so the peer may hold part of a frame.
+    torn: bool,
+    /// Requests in a row that needed a reply, with not one byte since.
+    unanswered: u8,
+    /// The end of the frame gap, pause or turnaround that is running.
+    ready_at: Duration,
+    /// Set while the last request's reply may still come. On RTU, nothing is sent before this time.
+    quiet_until: Option<Duration>,
+}
+
+impl Machine {
+    /// The state of a link that was connected at `now`.
+    #[must_use]
+    pub fn new(framing: Framing, link: Link, now: Duration) -> Self {
+        let mut machine = Self {
+            link,
+            framing,
+            tracer: Tracer::default(),
+            inbox: Inbox::EMPTY,
+            outbox: Frame::EMPTY,
+            transaction: 0,
+            connected: false,
+            torn: false,
+            unanswered: 0,
+            ready_at: now,
+            quiet_until: None,
+        };
+        machine.connect(now);
+        machine
+    }
+
+    /// The `Debug` form of the bus called `name`. It leaves out the buffers, which may hold a secret.
+    pub(super) fn describe(&self, name: &str, f: &mut fmt::Formatter<'_>, on: &str) -> fmt::Result {
+        f.debug_struct(name)
+            .field("on", &on)
+            .field("framing", &self.framing)
+            .field("link", &self.link)
+            .finish_non_exhaustive()
+    }
+
+    /// Whether the connection is still of use.
+    pub(super) const fn is_connected(&self) -> bool {
+        self.connected && !self.torn
+    }
+
+    /// Calls `hook` with every frame.
+    #[cfg(feature = "std")]
+    pub fn set_trace(
+        &mut self,
+        hook: impl FnMut(super::Direction, &dyn fmt::Display) + Send + 'static,
+    ) {
+        self.tracer.set_hook(std::boxed::Box::new(hook));
+    }
+
+    /// A quiet period outlives the connection: a gateway passes a late reply to whoever is connected.
+    fn connect(&mut self, now: Duration) {
+        self.discard_all();
+        self.connected = true;
+        self.unanswered = 0;
+        self.hold(now, self.link.connect_pause().max(self.gap()));
+    }
+
+    /// Sends nothing for `span` from `now`.
+    fn hold(&mut self, now: Duration, span: Duration) {
+        self.ready_at = self.ready_at.max(now.saturating_add(span));
+    }
+
+    /// The earliest time for the next request.
+    fn free_at(&self) -> Duration {
+        match (self.framing, self.quiet_until) {
+            (Framing::Rtu, Some(quiet_until)) => self.ready_at.max(quiet_until),
+            _ => self.ready_at,
+        }
+    }
+
+    fn gap(&self) -> Duration {
+        match self.framing {
+            Framing::Rtu => self.link.frame_gap(),
+            Framing::Tcp => Duration::ZERO,
+        }
+    }
+
+    /// The time that a frame around a PDU of this length spends on the serial line, if there is one.
+    fn wire_time(&self, pdu_len: usize) -> Duration {
+        match self.framing {
+            Framing::Rtu => self.link.wire_time(pdu_len as u16 + 3),
+            Framing::Tcp => Duration::ZERO,
+        }
+    }
+
+    fn discard(&mut self, count: usize) {
+        if count > 0 {
+            self.tracer.discarded(&self.inbox[..count]);
+            self.inbox.consume(count);
+        }
+    }
+
+    fn discard_all(&mut self) {
+        self.discard(self.inbox.len());
+    }
+}
+
+impl Request<'_> {
+    /// Whether its reply may carry `unit`. A device that answers unit 0 may give its own address, which
+    /// is what the caller does not know.
+    fn is_answered_by(&self, unit: u8) -> bool {
+        unit == self.unit() || self.unit() == 0 && self.station.profile.answers_broadcast
+    }
+}

@@ -1,0 +1,171 @@
+//! Finds an RTU reply among the bytes that arrive, by its expected length and never by timing.
+//!
+//! The search moves through the bytes in order and waits at the first place where a reply may be
+//! starting. So data that happens to spell a frame is not taken from the middle of a reply in pieces.
+
+use core::ops::Range;
+
+use crate::{BadReply, ErrorKind, Request, frame::open_rtu};
+
+/// The bytes of an RTU frame around its PDU.
+const WRAPPING: usize = 3;
+
+/// What the bytes so far hold.
+pub enum Finding {
+    /// Nothing yet.
+    Nothing,
+    /// A reply, unless one more byte makes something else of it.
+    Tentative,
+    /// The echo that the link calls for.
+    Echo(Range<usize>),
+    /// The request itself, where no echo is due.
+    UnexpectedEcho,
+    /// A normal reply that passes every check, or an exception.
+    Reply(Range<usize>),
+}
+
+/// What starts at one place.
+enum Candidate {
+    /// Not this request's unit and function.
+    Other,
+    /// They are this request's, and the rest is wrong.
+    Broken(BadReply),
+    Incomplete,
+    /// An exception without a code, which may yet be the start of one with a code.
+    Bare,
+    Whole(usize),
+}
+
+#[derive(Default)]
+pub struct Search {
+    /// Nothing of use starts before this offset.
+    cursor: usize,
+    echo_due: bool,
+    /// The first thing that started like the reply and was not.
+    false_start: Option<ErrorKind>,
+}
+
+impl Search {
+    pub fn new(echo_due: bool) -> Self {
+        Self {
+            echo_due,
+            ..Self::default()
+        }
+    }
+
+    pub fn echo_due(&self) -> bool {
+        self.echo_due
+    }
+
+    /// Whether more than noise was passed over, so that a reply that follows may not be the last.
+    pub fn is_doubtful(&self) -> bool {
+        self.false_start.is_some()
+    }
+
+    /// How many bytes have been passed over. The caller removes them.
+    pub fn forget_passed(&mut self) -> usize {
+        core::mem::take(&mut self.cursor)
+    }
+
+    /// Goes on through `bytes`, which came after the frame `sent`. If `last`, no more will come. After
+    /// an echo, the caller removes all up to its end.
+    pub fn run(&mut self, request: &Request<'_>, sent: &[u8], bytes: &[u8], last: bool) -> Finding {
+        while self.cursor < bytes.len() {
+            let (at, rest) = (self.cursor, &bytes[self.cursor..]);
+            let is_request = rest.starts_with(sent);
+            let may_be_request = !last && !is_request && sent.starts_with(rest);
+            if self.echo_due {
+                if is_request {
+                    *self = Self::new(false);
+                    return Finding::Echo(at..at + sent.len());
+                }
+            } else {
+                match candidate(request, rest) {
+                    // The first bytes of some requests are a valid reply to themselves.
+                    Candidate::Whole(len) if is_request && len < sent.len() => {
+                        return Finding::UnexpectedEcho;
+                    }
+                    Candidate::Whole(_) if may_be_request => return Finding::Tentative,
+                    Candidate::Whole(len) => return Finding::Reply(at..at + len),
+                    Candidate::Bare if last => return Finding::Reply(at..bytes.len()),
+                    Candidate::Bare => return Finding::Tentative,
+                    Candidate::Incomplete if !last => return Finding::Nothing,
+                    // Skipping it as noise would let reads work, and hide that the echo of a write
+                    // passes for its reply.
+                    _ if is_request => return Finding::UnexpectedEcho,
+                    _ if may_be_request => {}
+                    Candidate::Incomplete => _ = self.false_start.get_or_insert(ErrorKind::Timeout),
+                    Candidate::Broken(fault) => {
+                        self.false_start.get_or_insert(ErrorKind::BadReply(fault));
+                    }
+                    Candidate::Other => {}
+                }
+            }
+            if may_be_request {
+                break;
+            }
+            self.cursor += 1;
+        }
+        Finding::Nothing
+    }
+
+    /// Why `bytes`, which are not empty, hold no reply.
+    pub fn diagnose(&self, request: &Request<'_>, bytes: &[u8]) -> ErrorKind {
+        if self.echo_due {
+            return ErrorKind::BadReply(BadReply::Echo);
+        }
+        match (0..bytes.len()).find_map(|start| open_rtu(&bytes[start..]).ok()) {
+            Some((unit, _)) if !request.is_answered_by(unit) => ErrorKind::BadReply(BadReply::Unit),
+            Some((_, pdu)) => match request.verify(pdu) {
+                Err(fault @ ErrorKind::BadReply(_)) => fault,
+                _ => ErrorKind::BadReply(BadReply::Length),
+            },
+            None if bytes.len() <= WRAPPING => ErrorKind::Timeout,
+            None => self
+                .false_start
+                .unwrap_or(ErrorKind::BadReply(BadReply::Checksum)),
+        }
+    }
+}
+
+fn candidate(request: &Request<'_>, bytes: &[u8]) -> Candidate {
+    let pdu_len = match *bytes {
+        [unit, ..] if !request.is_answered_by(unit) => return Candidate::Other,
+        [] | [_] => return Candidate::Incomplete,
+        [_, function, ..] if function == request.function() | 0x80 => {
+            return exception(request, bytes);
+        }
+        [_, function, ..] if function == request.function() => request.reply_length(&bytes[1..]),
+        _ => return Candidate::Other,
+    };
+    let frame = match pdu_len {
+        Some(len) if len > request.longest_reply() => return Candidate::Broken(BadReply::Length),
+        Some(len) => bytes.get(..len + WRAPPING),
+        None => None,
+    };
+    match frame.map(open_rtu) {
+        None => Candidate::Incomplete,
+        Some(Err(fault)) => Candidate::Broken(fault),
+        Some(Ok((_, pdu))) => match request.verify(pdu) {
+            Err(ErrorKind::BadReply(fault)) => Candidate::Broken(fault),
+            _ => Candidate::Whole(pdu.len() + WRAPPING),
+        },
+    }
+}
+
+/// `01 C8 01 B6` is a whole frame with no code, and `01 C8 01 B6 00` is one with the code 1.
+fn exception(request: &Request<'_>, bytes: &[u8]) -> Candidate {
+    let valid = |pdu_len| {
+        bytes
+            .get(..pdu_len + WRAPPING)
+            .map(|frame| open_rtu(frame).is_ok())
+    };
+    let bare = request.station.profile.bare_exceptions && valid(1) == Some(true);
+    match (valid(2), bare) {
+        (Some(true), _) => Candidate::Whole(2 + WRAPPING),
+        (Some(false), true) => Candidate::Whole(1 + WRAPPING),
+        (Some(false), false) => Candidate::Broken(BadReply::Checksum),
+        (None, true) => Candidate::Bare,
+        (None, false) => Candidate::Incomplete,
+    }
+}

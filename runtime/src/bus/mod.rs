@@ -1,0 +1,44 @@
+//! The buses. [`machine`] holds all the protocol logic and does no I/O; each driver carries out its
+//! actions on one kind of [`wire`].
+
+#[cfg(feature = "std")]
+mod blocking;
+#[cfg(any(feature = "embedded-io", feature = "embedded-io-async"))]
+mod embedded;
+#[cfg(feature = "std")]
+mod endpoint;
+mod machine;
+#[cfg(feature = "serial")]
+mod serial;
+#[cfg(feature = "std")]
+mod shared;
+#[cfg(feature = "tokio")]
+mod tokio;
+#[cfg_attr(not(feature = "std"), path = "untraced.rs")]
+mod trace;
+mod wire;
+
+#[cfg(feature = "tokio")]
+pub use self::tokio::AsyncBus;
+#[cfg(feature = "std")]
+pub use blocking::Bus;
+#[cfg(feature = "embedded-io-async")]
+pub use embedded::{AsyncClock, AsyncEmbeddedBus};
+#[cfg(feature = "embedded-io")]
+pub use embedded::{Clock, EmbeddedBus};
+#[cfg(feature = "tokio")]
+pub use shared::{AsyncBusGuard, AsyncSharedBus};
+#[cfg(feature = "std")]
+pub use shared::{BusGuard, SharedBus};
+#[cfg(feature = "std")]
+pub use trace::Direction;
+
+/// What the simulator, the fault simulation and the fuzzers call.
+pub mod internal {
+    pub use super::machine::{Framing, Machine};
+    #[cfg(feature = "serial")]
+    pub use super::serial::open_serial;
+    #[cfg(feature = "std")]
+    pub use super::trace::{trace_reply, trace_request};
+    pub use super::wire::Wire;
+}

@@ -1,0 +1,45 @@
+//! RTU frames: the unit, the PDU, and a CRC with its low byte first.
+
+use crc::{CRC_16_MODBUS, Crc, Table};
+
+use super::Frame;
+use crate::{BadReply, Pdu};
+
+/// Sixteen tables take 8 KiB and one takes 512 bytes, which matters where there is no `std`.
+const TABLES: usize = if cfg!(feature = "std") { 16 } else { 1 };
+
+static CRC: Crc<u16, Table<TABLES>> = Crc::<u16, Table<TABLES>>::new(&CRC_16_MODBUS);
+
+/// The CRC of `bytes`. A frame carries it low byte first.
+#[must_use]
+pub fn crc(bytes: &[u8]) -> u16 {
+    CRC.checksum(bytes)
+}
+
+/// The RTU frame that carries `pdu` to or from `unit`.
+#[must_use]
+pub fn seal_rtu(unit: u8, pdu: &Pdu) -> Frame {
+    let mut frame = Frame::EMPTY;
+    frame.push(&[unit]);
+    frame.push(pdu);
+    frame.push(&crc(&frame).to_le_bytes());
+    frame
+}
+
+/// The unit and the PDU, which is never empty, of a whole RTU frame.
+///
+/// # Errors
+///
+/// [`BadReply::Length`] unless it has 4 to 256 bytes, and [`BadReply::Checksum`].
+pub fn open_rtu(frame: &[u8]) -> Result<(u8, &[u8]), BadReply> {
+    let [unit, pdu @ .., low, high] = frame else {
+        return Err(BadReply::Length);
+    };
+    if pdu.is_empty() || pdu.len() > Pdu::CAPACITY {
+        return Err(BadReply::Length);
+    }
+    if crc(&frame[..=pdu.len()]) != u16::from_le_bytes([*low, *high]) {
+        return Err(BadReply::Checksum);
+    }
+    Ok((*unit, pdu))
+}
