@@ -13,11 +13,14 @@ extern crate std;
     feature = "embedded-io-async"
 ))]
 mod bus;
+mod codec;
 mod error;
 mod frame;
 mod link;
+mod operation;
 mod protocol;
 mod scope;
+mod time;
 mod transport;
 
 #[doc(hidden)]
@@ -35,4 +38,5 @@ pub use bus::{Clock, EmbeddedBus};
 pub use error::{BadReply, DecodeError, EncodeError, Error, ErrorKind, Exception, ParseError};
 pub use link::{Link, SerialFrame};
 pub use protocol::{Pdu, Request, Table};
+pub use time::{DateTime, TimeRangeError, Timestamp};
 pub use transport::{AsyncTransport, Transaction, Transport};

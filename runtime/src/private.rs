@@ -2,6 +2,11 @@
 
 /// What generated code calls. Generated crates are committed, so nothing here may change or go.
 pub mod v1 {
+    pub use crate::codec::{
+        ClockField, ClockPart, Condition, Encoding, Format, Integer, Kind, Layout, Missing, Order,
+        Padding, Range, Scale,
+    };
+    pub use crate::operation::{Command, Count, Operand, Piece, Records, Span, Stream};
     pub use crate::protocol::{Check, Effect, Presence, Profile, ReplyLength};
     pub use crate::scope::Scope;
 }
@@ -15,6 +20,9 @@ pub mod internal {
     ))]
     pub use crate::bus::internal::*;
     pub use crate::frame::{Frame, Mbap, crc, open_rtu, seal_rtu, seal_tcp};
+    pub use crate::operation::{
+        Arguments, Call, Method, Read, StreamRead, StreamWrite, Target, Write, counted,
+    };
     pub use crate::protocol::Vendor;
     pub use crate::protocol::{Area, Station, position};
 }

@@ -26,7 +26,7 @@ pub trait Transport {
         let mut reply = Pdu::new();
         while let Some(request) = transaction.request() {
             let outcome = self.exchange(request, &mut reply);
-            settle(request, outcome, &reply)?;
+            settle(transaction, request, outcome, &reply)?;
             transaction.advance(&reply)?;
             reply.clear();
         }
@@ -56,7 +56,7 @@ pub trait AsyncTransport {
         let mut reply = Pdu::new();
         while let Some(request) = transaction.request() {
             let outcome = self.exchange(request, &mut reply).await;
-            settle(request, outcome, &reply)?;
+            settle(transaction, request, outcome, &reply)?;
             transaction.advance(&reply)?;
             reply.clear();
         }
@@ -77,13 +77,30 @@ pub trait Steps {
 
     /// Takes the verified reply to that request.
     fn advance(&mut self, reply: &[u8]) -> Result<(), Error>;
+
+    /// Whether an earlier request of the operation has changed the device.
+    fn has_acted(&self) -> bool {
+        false
+    }
 }
 
 /// Turns a transport's outcome into a verified reply or a complete error, whoever wrote the transport.
-fn settle(request: &Request<'_>, outcome: Result<(), Error>, reply: &[u8]) -> Result<(), Error> {
+fn settle<X: Steps + ?Sized>(
+    transaction: &X,
+    request: &Request<'_>,
+    outcome: Result<(), Error>,
+    reply: &[u8],
+) -> Result<(), Error> {
     outcome
         .and_then(|()| Ok(request.verify(reply)?))
-        .map_err(|error| request.failed(error))
+        .map_err(|error| {
+            let error = request.failed(error);
+            if transaction.has_acted() {
+                error.after_change()
+            } else {
+                error
+            }
+        })
 }
 
 impl<T: Transport + ?Sized> Transport for &mut T {

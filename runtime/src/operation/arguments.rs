@@ -1,0 +1,96 @@
+//! Building a command's request, field by field.
+
+use core::ops::Range;
+
+use crate::{EncodeError, Pdu, codec::Format};
+
+/// A command's request while its fields are appended. It has no `Debug`, because it may hold a secret.
+#[derive(Clone)]
+pub struct Arguments {
+    pub(super) pdu: Pdu,
+    pub(super) secret: Range<usize>,
+    /// Where the last field starts.
+    last: usize,
+    byte_count: Option<usize>,
+}
+
+impl Arguments {
+    /// A request of the function `code` and nothing else.
+    pub fn new(code: u8) -> Self {
+        let mut pdu = Pdu::new();
+        pdu.grow(1).into_iter().for_each(|byte| byte[0] = code);
+        Self {
+            pdu,
+            secret: 0..0,
+            last: 1,
+            byte_count: None,
+        }
+    }
+
+    /// Appends a field of `len` zeros, for the caller to fill.
+    ///
+    /// # Errors
+    ///
+    /// If the request would be longer than a PDU.
+    pub fn field(&mut self, len: usize) -> Result<&mut [u8], EncodeError> {
+        self.last = self.pdu.len();
+        self.pdu.grow(len).ok_or(EncodeError::TooLong)?;
+        let bytes = self.pdu.bytes_mut();
+        if let Some(at) = self.byte_count {
+            bytes[at] = (bytes.len() - at - 1) as u8;
+        }
+        Ok(&mut bytes[self.last..])
+    }
+
+    /// Appends a byte that counts all the later ones. A request has one at most.
+    ///
+    /// # Errors
+    ///
+    /// As [`field`](Self::field).
+    pub fn byte_count(&mut self) -> Result<(), EncodeError> {
+        self.field(1)?;
+        self.byte_count = Some(self.last);
+        Ok(())
+    }
+
+    /// Appends a count and `data`, which is at most as long as `format` says.
+    ///
+    /// # Errors
+    ///
+    /// If it is longer.
+    pub fn counted_bytes(&mut self, format: &Format<'_>, data: &[u8]) -> Result<(), EncodeError> {
+        if data.len() > format.len() {
+            return Err(EncodeError::TooLong);
+        }
+        let field = self.field(1 + data.len())?;
+        field[0] = data.len() as u8;
+        field[1..].copy_from_slice(data);
+        Ok(())
+    }
+
+    /// Appends a count and `text` in the encoding of `format`.
+    ///
+    /// # Errors
+    ///
+    /// If it is too long, or the encoding lacks a character.
+    pub fn counted_text(&mut self, format: &Format<'_>, text: &str) -> Result<(), EncodeError> {
+        let mut wire = Pdu::new();
+        format.text_rules().0.encode(text, &mut wire)?;
+        self.counted_bytes(format, &wire)
+    }
+
+    /// Marks the last field as a secret. What lies between two secrets is hidden with them.
+    pub fn hide_last(&mut self) {
+        let start = if self.secret.is_empty() {
+            self.last
+        } else {
+            self.secret.start
+        };
+        self.secret = start..self.pdu.len();
+    }
+
+    /// The request's PDU.
+    pub fn pdu(&self) -> &[u8] {
+        &self.pdu
+    }
+}

@@ -1,0 +1,15 @@
+//! Operations of one or more requests, as state machines with no I/O. Each is a
+//! [`Transaction`](crate::Transaction), so the blocking and the async path share them, and so do generated
+//! code and the interpreter.
+
+mod arguments;
+mod call;
+mod read;
+mod stream;
+mod write;
+
+pub use arguments::Arguments;
+pub use call::{Call, Command, Count, Operand, Records, counted};
+pub use read::{Piece, Read, Span};
+pub use stream::{Stream, StreamRead, StreamWrite};
+pub use write::{Method, Target, Write};
