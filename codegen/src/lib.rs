@@ -1,1 +1,12 @@
-//! x
+//! The regcast compiler: a YAML register map in, typed Rust and a reference out.
+
+mod diagnostic;
+mod load;
+
+#[doc(hidden)]
+pub mod model;
+#[doc(hidden)]
+pub mod plan;
+
+pub use diagnostic::{Diagnostics, Error};
+pub use load::Map;

@@ -1,0 +1,60 @@
+//! Addresses, quantities, and the notations in which manuals print addresses.
+
+use std::fmt;
+
+use super::Table;
+
+/// An address as it goes over the wire.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Address(pub u16);
+
+/// A number of registers, or of bits in the coil and discrete tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Quantity(pub u16);
+
+/// The notation in which a map, like its manual, writes addresses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Addressing {
+    /// As on the wire.
+    #[default]
+    Wire,
+    /// One more than on the wire.
+    OneBased,
+    /// The table's digit, then one more than on the wire.
+    Modicon {
+        /// Whether the map writes `400001` rather than `40001`.
+        six_digits: bool,
+    },
+}
+
+impl Addressing {
+    /// `address` as the manual prints it.
+    pub fn notation(self, table: Table, address: Address) -> String {
+        let number = u32::from(address.0) + 1;
+        let digit = match table {
+            Table::Coil => 0,
+            Table::Discrete => 1,
+            Table::Input => 3,
+            Table::Holding => 4,
+        };
+        match self {
+            Self::Wire => address.0.to_string(),
+            Self::OneBased => number.to_string(),
+            Self::Modicon { six_digits } if six_digits || number > 9999 => {
+                format!("{digit}{number:05}")
+            }
+            Self::Modicon { .. } => format!("{digit}{number:04}"),
+        }
+    }
+}
+
+/// The notation's name in the map language.
+impl fmt::Display for Addressing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Wire => "wire",
+            Self::OneBased => "one_based",
+            Self::Modicon { .. } => "modicon",
+        })
+    }
+}

@@ -1,0 +1,128 @@
+//! A value of any type, to and from bytes, by the runtime's codecs.
+
+use regcast_runtime::{
+    __private::{internal::counted, v1::Format},
+    DateTime, DecodeError, EncodeError, Timestamp,
+};
+
+use super::{Shape, Value};
+
+/// What a [`Value`] holds. Its [`Shape`] decides the variant; an enum and a bitfield are integers.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Datum {
+    /// "No value".
+    Missing,
+    /// A flag.
+    Bool(bool),
+    /// An integer, an enum's number or all the bits of a bitfield.
+    Integer(i128),
+    /// A float of up to four bytes.
+    F32(f32),
+    /// Any other float, or a scaled number.
+    F64(f64),
+    /// An instant.
+    Timestamp(Timestamp),
+    /// A packed time.
+    DateTime(DateTime),
+    /// Text.
+    Text(String),
+    /// Bytes.
+    Bytes(Vec<u8>),
+}
+
+impl Value {
+    /// Decodes the value at `at` in an image, a reply or a record.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are no value of its type.
+    pub fn decode(&self, image: &[u8], at: usize) -> Result<Datum, DecodeError> {
+        self.with_format(|format| {
+            if format.is_missing(image, at) {
+                Ok(Datum::Missing)
+            } else {
+                self.decode_as(format, image, at)
+            }
+        })
+    }
+
+    /// Decodes the member at `index` of the bitfield at `at`, which is "no value" when the bitfield is.
+    ///
+    /// # Errors
+    ///
+    /// As [`decode`](Self::decode).
+    pub fn decode_member(
+        &self,
+        index: usize,
+        image: &[u8],
+        at: usize,
+    ) -> Result<Datum, DecodeError> {
+        match self.decode(image, at)? {
+            Datum::Missing => Ok(Datum::Missing),
+            _ => self.member(index).decode(image, at),
+        }
+    }
+
+    /// Decodes the length-prefixed value whose count is at `at`, in a frame that has the counted bytes.
+    ///
+    /// # Errors
+    ///
+    /// As [`decode`](Self::decode).
+    pub fn decode_counted(&self, frame: &[u8], at: usize) -> Result<Datum, DecodeError> {
+        self.with_format(|format| {
+            let (format, bytes) = counted(format, frame, at);
+            self.decode_as(&format, bytes, 0)
+        })
+    }
+
+    fn decode_as(
+        &self,
+        format: &Format<'_>,
+        image: &[u8],
+        at: usize,
+    ) -> Result<Datum, DecodeError> {
+        let bytes = &image[at..];
+        Ok(match self.shape() {
+            Shape::Bool => Datum::Bool(format.integer(bytes) != 0),
+            Shape::Integer { .. } | Shape::Enum(..) | Shape::Bitfield(..) => {
+                format.check_digits(bytes)?;
+                Datum::Integer(format.integer(bytes))
+            }
+            Shape::F32 => Datum::F32(format.single(bytes)),
+            Shape::F64 => {
+                format.check_real(image, at)?;
+                Datum::F64(format.real(image, at))
+            }
+            Shape::Timestamp => {
+                Datum::Timestamp(Timestamp::from_unix(format.integer(bytes) as u32))
+            }
+            Shape::DateTime => Datum::DateTime(format.time(bytes)?),
+            Shape::Text(_) => {
+                let mut text = String::new();
+                format.text(bytes, |piece| text.push_str(piece))?;
+                Datum::Text(text)
+            }
+            Shape::Bytes(_) => Datum::Bytes(format.bytes(bytes).to_vec()),
+        })
+    }
+
+    /// Sets `datum`, which has the value's shape, in `bytes`: exactly the value's registers or field.
+    /// Other values' bits stay. `image` is the value's own as just read, and is needed only for `scale_from`.
+    ///
+    /// # Errors
+    ///
+    /// If the value's type or rules refuse it. `bytes` may then hold anything.
+    pub fn encode(&self, datum: &Datum, image: &[u8], bytes: &mut [u8]) -> Result<(), EncodeError> {
+        self.with_format(|format| match datum {
+            Datum::Missing => format.put_missing(bytes),
+            Datum::Bool(flag) => format.put_integer((*flag).into(), bytes),
+            Datum::Integer(integer) => format.put_integer(*integer, bytes),
+            Datum::F32(real) => format.put_real((*real).into(), bytes),
+            Datum::F64(real) => format.with_exponent_in(image)?.put_real(*real, bytes),
+            Datum::Timestamp(time) => format.put_integer(time.unix().into(), bytes),
+            Datum::DateTime(time) => format.put_time(*time, bytes),
+            Datum::Text(text) => format.put_text(text, bytes),
+            Datum::Bytes(data) => format.put_bytes(data, bytes),
+        })
+    }
+}

@@ -1,0 +1,119 @@
+//! A whole device.
+
+use std::{
+    sync::{Arc, OnceLock},
+    time::Duration,
+};
+
+use regcast_runtime::__private::internal::Station;
+
+use super::{
+    Addressing, Command, Example, Link, Name, NamedType, Node, Profile, Quantity, Selection, Table,
+};
+use crate::plan::Geometry;
+
+/// What a map says in words about one thing. All of it is plain text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Words {
+    /// What it is.
+    pub doc: Option<String>,
+    /// The vendor's own name for it.
+    pub label: Option<String>,
+    /// What the manual leaves open, and why the map chose as it did. Only a device has several.
+    pub assumed: Vec<String>,
+}
+
+/// One device.
+///
+/// Rust names are distinct within each of these sets:
+///
+/// - [`Name::type_name`] of the device and of its `types`;
+/// - [`Name::method`] of one block's children, with the commands and polls in the root's case; of one
+///   frame's or record's fields, with the record's number; of one poll's [items](Device::item_name); of
+///   one bitfield's members and their `with_` methods;
+/// - [`Name::variant`] of one enum's variants, and of one repeat's names;
+/// - [`Name::type_name`] of the [`Device::flat_name`] of all blocks and repeats; of the commands; of the
+///   polls.
+#[derive(Clone, Debug)]
+pub struct Device {
+    /// `device`.
+    pub name: Name,
+    /// `title`.
+    pub title: Option<String>,
+    /// `source`.
+    pub source: Option<String>,
+    /// `doc`, `label` and `assumed`.
+    pub words: Words,
+    /// `errata`.
+    pub errata: Vec<String>,
+    /// The manual's notation.
+    pub addressing: Addressing,
+    /// The default link settings.
+    pub link: Link,
+    /// The usual delay before a reply.
+    pub latency: Duration,
+    /// The function codes that it implements, ascending, with those of its commands. Every register has
+    /// the functions that its access needs.
+    pub functions: Vec<u8>,
+    /// How it is written to, and its limits for registers.
+    pub profile: Profile,
+    /// The most bits in one read.
+    pub max_read_bits: Quantity,
+    /// The declared types, in the map's order.
+    pub types: Vec<Arc<NamedType>>,
+    /// The blocks and registers. The first is the root block, and a parent precedes its children.
+    pub nodes: Vec<Node>,
+    /// The declared commands.
+    pub commands: Vec<Command>,
+    /// The polls.
+    pub polls: Vec<Poll>,
+    /// The examples.
+    pub examples: Vec<Example>,
+    /// Derived from `nodes` when a plan is first needed; they must not change after that.
+    pub(crate) geometry: OnceLock<Geometry>,
+}
+
+/// Paths that are read together.
+#[derive(Clone, Debug)]
+pub struct Poll {
+    /// Its name.
+    pub name: Name,
+    /// Its words.
+    pub words: Words,
+    /// What it reads: at least one item, each a node that is [in reads](Device::in_reads) or a member
+    /// of a bitfield that is.
+    pub items: Vec<Selection>,
+}
+
+impl Device {
+    /// The device's title, or else its name.
+    pub fn heading(&self) -> &str {
+        self.title.as_deref().unwrap_or(self.name.as_str())
+    }
+
+    /// The device at `unit` on a bus.
+    pub fn station(&self, unit: u8) -> Station<'_> {
+        Station {
+            unit,
+            profile: &self.profile,
+        }
+    }
+
+    /// The addresses from one register or bit of `table` to the next.
+    pub fn step(&self, table: Table) -> u16 {
+        if table.holds_bits() {
+            1
+        } else {
+            self.profile.step
+        }
+    }
+
+    /// The most of `table` that one request reads.
+    pub fn max_read(&self, table: Table) -> Quantity {
+        if table.holds_bits() {
+            self.max_read_bits
+        } else {
+            Quantity(self.profile.max_read)
+        }
+    }
+}

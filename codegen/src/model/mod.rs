@@ -1,0 +1,40 @@
+//! The resolved model: what a map means, with every default, address and name decided.
+//!
+//! The front end builds it and upholds the rules that the fields' comments state, so a back end has no
+//! errors of its own to report. It is shared by regcast's crates, and is no promise to anyone else.
+
+mod address;
+mod builtin;
+mod command;
+mod datum;
+mod device;
+mod example;
+mod literal;
+mod name;
+mod node;
+mod path;
+mod rational;
+mod types;
+mod value;
+
+pub use address::{Address, Addressing, Quantity};
+pub use builtin::{Builtin, Class};
+pub use command::{Command, Field, RecordCount, Records, Role, offsets};
+pub use datum::Datum;
+pub use device::{Device, Poll, Words};
+pub use example::{Example, Expected, ReplyTarget, Subject};
+pub use literal::{LiteralError, parse_hex, parse_integer, parse_real};
+pub use name::{Name, RESERVED_METHODS, RESERVED_TYPES};
+pub use node::{
+    Access, Block, Companion, Content, Keys, Node, NodeId, NodeKind, Register, Repeat, Slot, Target,
+};
+pub use path::{PathError, Selection, nearest};
+pub use rational::Rational;
+pub use regcast_runtime::__private::internal::Area;
+pub use regcast_runtime::__private::v1::{
+    ClockField, ClockPart, Encoding, Integer, Layout, Missing, Order, Padding, Presence, Profile,
+    Range,
+};
+pub use regcast_runtime::{Link, Table};
+pub use types::{Clock, Member, NamedType, TypeKind, Variant};
+pub use value::{Condition, Scaling, Shape, Test, Type, Value};

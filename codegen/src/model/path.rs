@@ -1,0 +1,292 @@
+//! Dotted paths, such as `channel.6.measured.status.leak`.
+
+use std::fmt;
+
+use super::{Device, Keys, Name, NodeId, Slot, Target};
+
+/// What a path names.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Selection {
+    /// The block or register.
+    pub node: NodeId,
+    /// For each repeat from the root down to the node's own, the index of one instance, or `None` for all.
+    pub indices: Vec<Option<u32>>,
+    /// The index of a member, if the register is a bitfield and the path goes on to one.
+    pub member: Option<usize>,
+}
+
+/// A path that names nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PathError {
+    /// The path as it was given.
+    pub path: String,
+    /// Where it goes wrong.
+    pub cause: String,
+    /// The nearest path that names something.
+    pub suggestion: Option<String>,
+}
+
+impl fmt::Display for PathError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "no path `{}`: {}", self.path, self.cause)?;
+        self.suggestion
+            .iter()
+            .try_for_each(|path| write!(f, "; did you mean `{path}`?"))
+    }
+}
+
+impl std::error::Error for PathError {}
+
+/// The candidate that `text` is most likely a slip for, if any is near.
+pub fn nearest<'a>(text: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let text = text.to_lowercase();
+    let length = text.chars().count();
+    let allowed = (length / 3).max(1);
+    let distance = |candidate: &str| {
+        let candidate = candidate.to_lowercase();
+        if length >= 4 && candidate.len() > text.len() + allowed && candidate.contains(&text) {
+            // Part of a longer name, such as `density` for `avg_density`, ranks after every slip.
+            return Some(allowed + candidate.len());
+        }
+        let near = length <= 100 && candidate.chars().count().abs_diff(length) <= allowed;
+        near.then(|| strsim::osa_distance(&text, &candidate))
+            .filter(|&distance| distance <= allowed)
+    };
+    let ranked = candidates
+        .into_iter()
+        .filter_map(|candidate| Some((distance(candidate)?, candidate)));
+    ranked
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, candidate)| candidate)
+}
+
+impl Device {
+    /// What `path` names. `*` stands for every instance of a repeat, and so does a path that ends at one.
+    ///
+    /// # Errors
+    ///
+    /// If it names nothing.
+    pub fn select(&self, path: &str) -> Result<Selection, PathError> {
+        let steps: Vec<&str> = path.split('.').collect();
+        self.follow(&steps).map_err(|(_, cause)| PathError {
+            path: path.to_owned(),
+            cause,
+            suggestion: self.mend(&steps),
+        })
+    }
+
+    /// The selection, or the index of the first wrong step and the cause.
+    fn follow(&self, steps: &[&str]) -> Result<Selection, (usize, String)> {
+        let mut selection = Selection {
+            node: NodeId::ROOT,
+            indices: Vec::new(),
+            member: None,
+        };
+        let mut rest = steps.iter().enumerate();
+        while let Some((place, &step)) = rest.next() {
+            let node = &self[selection.node];
+            let members = node.value().map_or(&[][..], |value| value.members());
+            if let Some(&child) = node
+                .children()
+                .iter()
+                .find(|&&child| self[child].name.as_str() == step)
+            {
+                selection.node = child;
+            } else if let Some(member) = members
+                .iter()
+                .position(|member| member.name.as_str() == step)
+                .filter(|_| selection.member.is_none())
+            {
+                selection.member = Some(member);
+                continue;
+            } else {
+                let owner = if place == 0 {
+                    self.name.to_string()
+                } else {
+                    steps[..place].join(".")
+                };
+                return Err((place, format!("`{owner}` has no `{step}`")));
+            }
+            if let Some(repeat) = &self[selection.node].repeat {
+                selection.indices.push(match rest.next() {
+                    None | Some((_, &"*")) => None,
+                    Some((place, key)) => Some(repeat.keys.index(key).ok_or_else(|| {
+                        (
+                            place,
+                            format!(
+                                "`{}` has no instance `{key}`, only {}",
+                                steps[..place].join("."),
+                                describe(&repeat.keys)
+                            ),
+                        )
+                    })?),
+                });
+            }
+        }
+        Ok(selection)
+    }
+
+    /// The nearest path that names something: with each wrong step mended, or else by its last name.
+    fn mend(&self, steps: &[&str]) -> Option<String> {
+        let mut mended: Vec<String> = steps.iter().map(|&step| step.to_owned()).collect();
+        for _ in 0..=steps.len().min(8) {
+            let borrowed: Vec<&str> = mended.iter().map(String::as_str).collect();
+            let Err((place, _)) = self.follow(&borrowed) else {
+                return Some(mended.join("."));
+            };
+            let before = self.follow(&borrowed[..place]).ok()?;
+            let node = &self[before.node];
+            let wants_key = place > 0
+                && borrowed[place - 1] == node.name.as_str()
+                && before.indices.last() == Some(&None);
+            let names: Vec<&Name> = match (&node.repeat, node.value()) {
+                (Some(repeat), _) if wants_key => match &repeat.keys {
+                    Keys::Named(names)
+                        if nearest(&mended[place], names.iter().map(Name::as_str)).is_some() =>
+                    {
+                        names.iter().collect()
+                    }
+                    _ if mended[place].parse::<i64>().is_ok() => return None,
+                    keys => {
+                        mended.insert(place, keys.key(0));
+                        continue;
+                    }
+                },
+                (_, Some(value)) => value.members().iter().map(|member| &member.name).collect(),
+                _ => node
+                    .children()
+                    .iter()
+                    .map(|&child| &self[child].name)
+                    .collect(),
+            };
+            match nearest(&mended[place], names.into_iter().map(Name::as_str)) {
+                Some(name) => mended[place] = name.to_owned(),
+                None => break,
+            }
+        }
+        let name = nearest(
+            steps.last()?,
+            self.nodes[1..].iter().map(|node| node.name.as_str()),
+        )?;
+        let node = self
+            .node_ids()
+            .skip(1)
+            .find(|&node| self[node].name.as_str() == name)?;
+        // Keep the instances that were given, so that the hint is not another tank's value.
+        Some(self.spell(node, |_, keys| {
+            steps
+                .iter()
+                .find(|step| keys.index(step).is_some())
+                .map_or_else(|| keys.key(0), |&step| step.to_owned())
+        }))
+    }
+
+    /// The path of `node`, with `key` saying how each repeat's instance is written.
+    fn spell(&self, node: NodeId, mut key: impl FnMut(NodeId, &Keys) -> String) -> String {
+        let lineage: Vec<NodeId> = self.lineage(node).collect();
+        let mut steps = Vec::new();
+        for &node in lineage.iter().rev().skip(1) {
+            steps.push(self[node].name.to_string());
+            steps.extend(
+                self[node]
+                    .repeat
+                    .as_ref()
+                    .map(|repeat| key(node, &repeat.keys)),
+            );
+        }
+        steps.join(".")
+    }
+
+    /// The path of one instance. The root's is empty.
+    pub fn path(&self, slot: Slot) -> String {
+        self.spell(slot.node, |node, keys| {
+            keys.key(self.beside(slot, node).instance % keys.count())
+        })
+    }
+
+    /// The path of one value or member.
+    pub fn target_path(&self, target: Target) -> String {
+        self.with_member(self.path(target.slot), target.slot.node, target.member)
+    }
+
+    /// The path of `node` with `*` for each instance.
+    pub fn pattern(&self, node: NodeId) -> String {
+        self.spell(node, |_, _| "*".to_owned())
+    }
+
+    /// The path of a selection, with `*` where it takes every instance.
+    pub fn selection_path(&self, selection: &Selection) -> String {
+        let mut indices = selection.indices.iter();
+        let path = self.spell(selection.node, |_, keys| {
+            indices
+                .next()
+                .copied()
+                .flatten()
+                .map_or("*".to_owned(), |index| keys.key(index))
+        });
+        self.with_member(path, selection.node, selection.member)
+    }
+
+    fn with_member(&self, path: String, node: NodeId, member: Option<usize>) -> String {
+        match (self[node].value(), member) {
+            (Some(value), Some(member)) => format!("{path}.{}", value.members()[member].name),
+            _ => path,
+        }
+    }
+
+    /// What a poll's struct calls `item`: its path without the `*`s, joined by underscores.
+    pub fn item_name(&self, item: &Selection) -> Name {
+        Name::new(
+            &self
+                .selection_path(item)
+                .replace(".*", "")
+                .replace('.', "_"),
+        )
+        .unwrap_or_default()
+    }
+
+    /// The repeated nodes from the root down to `node`, in the order of [`Selection::indices`].
+    pub fn repeats(&self, node: NodeId) -> Vec<NodeId> {
+        let mut repeats: Vec<NodeId> = self
+            .lineage(node)
+            .filter(|&node| self[node].repeat.is_some())
+            .collect();
+        repeats.reverse();
+        repeats
+    }
+
+    /// The instances that `selection` takes, in order.
+    pub fn selected(&self, selection: &Selection) -> Vec<Slot> {
+        let mut instances = vec![0];
+        for (repeat, index) in self
+            .repeats(selection.node)
+            .into_iter()
+            .zip(&selection.indices)
+        {
+            let count = self[repeat].count();
+            let taken = index.map_or(0..count, |index| index..index + 1);
+            instances = instances
+                .iter()
+                .flat_map(|outer| taken.clone().map(move |index| outer * count + index))
+                .collect();
+        }
+        instances
+            .into_iter()
+            .map(|instance| Slot {
+                node: selection.node,
+                instance,
+            })
+            .collect()
+    }
+}
+
+fn describe(keys: &Keys) -> String {
+    match keys {
+        Keys::Numbered(numbers) => format!("{} to {}", numbers.start(), numbers.end()),
+        Keys::Named(names) => names
+            .iter()
+            .map(Name::as_str)
+            .collect::<Vec<_>>()
+            .join(", "),
+    }
+}

@@ -1,0 +1,68 @@
+//! The types that a map declares.
+
+use super::{Builtin, ClockField, Name, Value, Words};
+
+/// An enum, a bitfield or a packed time.
+#[derive(Debug, PartialEq)]
+pub struct NamedType {
+    /// Its name.
+    pub name: Name,
+    /// Its words.
+    pub words: Words,
+    /// What it is.
+    pub kind: TypeKind,
+}
+
+/// What a declared type is.
+#[derive(Debug, PartialEq)]
+pub enum TypeKind {
+    /// Named values.
+    Enum {
+        /// An integer type.
+        base: &'static Builtin,
+        /// At least one. Their values differ, and fit the base and every place where the enum is used.
+        variants: Vec<Variant>,
+    },
+    /// Named bits.
+    Bitfield {
+        /// An unsigned binary integer type.
+        base: &'static Builtin,
+        /// At least one. No two share a bit.
+        members: Vec<Member>,
+    },
+    /// A packed time.
+    Clock(Clock),
+}
+
+/// One value of an enum.
+#[derive(Debug, PartialEq)]
+pub struct Variant {
+    /// Its name.
+    pub name: Name,
+    /// Its words.
+    pub words: Words,
+    /// Its number.
+    pub value: i128,
+}
+
+/// One flag or field of a bitfield.
+#[derive(Debug, PartialEq)]
+pub struct Member {
+    /// Its name.
+    pub name: Name,
+    /// Its words.
+    pub words: Words,
+    /// A `bool`, an integer or an enum that cannot fail to decode, with no further rules. Its layout is
+    /// its bits of the base in the order `abcd`. An integer's type is the map's, or else the smallest
+    /// unsigned one of 8, 16, 32 and 64 bits that holds it.
+    pub value: Value,
+}
+
+/// A packed time.
+#[derive(Debug, PartialEq)]
+pub struct Clock {
+    /// Its size in bytes.
+    pub len: u8,
+    /// Its fields in the map's order: each part once at most, of at most 4 bytes, and sharing no bit.
+    pub fields: Vec<ClockField>,
+}

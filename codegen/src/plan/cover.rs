@@ -1,0 +1,112 @@
+//! The cheapest requests that cover given stretches of addresses, each stretch within one request.
+
+use std::{collections::VecDeque, ops::Range};
+
+use crate::model::Table;
+
+/// Addresses from `start` up to, but without, `end`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Stretch {
+    pub table: Table,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Stretch {
+    /// The least that covers both.
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            table: self.table,
+            start: self.start.min(other.start),
+            end: self.end.max(other.end),
+        }
+    }
+}
+
+/// What requests cost, and how long they may be.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cost {
+    /// Of each request.
+    pub request: u128,
+    /// Of each started unit of data: a register, or a byte of bits.
+    pub unit: u128,
+    /// The addresses in such a unit: 8 at most.
+    pub addresses_per_unit: u32,
+    /// The most addresses in one request.
+    pub longest: u32,
+}
+
+/// The requests of least cost, and of those the fewest, with ascending starts and ends. `stretches` are
+/// sorted, and each fits a request. A request joins stretches only within one of the sorted `runs`.
+///
+/// Once no stretch lies within another, a request covers consecutive ones, so the best cover of the first
+/// `n` is the best of a shorter prefix and one more request. A queue of the prefixes still in reach, for
+/// each alignment of the request's start to a unit, finds that one in constant time.
+pub(super) fn cheapest(stretches: &[Stretch], runs: &[Range<u32>], cost: Cost) -> Vec<Stretch> {
+    let stretches = outermost(stretches);
+    let per_unit = cost.addresses_per_unit;
+    let run_of = |stretch: Stretch| {
+        runs.get(runs.partition_point(|run| run.end < stretch.end))
+            .filter(|run| run.start <= stretch.start)
+    };
+    // For each prefix: its cost, its number of requests, and where its last request starts.
+    let mut best = vec![(0_u128, 0_usize, 0_usize)];
+    let mut queues = vec![VecDeque::<usize>::new(); per_unit as usize];
+    for (last, &stretch) in stretches.iter().enumerate() {
+        if last > 0 && (run_of(stretch).is_none() || run_of(stretch) != run_of(stretches[last - 1]))
+        {
+            queues.iter_mut().for_each(VecDeque::clear);
+        }
+        let from = |first: usize| {
+            let units = (stretch.end - stretches[first].start).div_ceil(per_unit);
+            (
+                best[first].0 + cost.request + u128::from(units) * cost.unit,
+                best[first].1 + 1,
+            )
+        };
+        let queue = &mut queues[(stretch.start % per_unit) as usize];
+        while queue
+            .back()
+            .is_some_and(|&earlier| from(earlier) >= from(last))
+        {
+            queue.pop_back();
+        }
+        queue.push_back(last);
+        for queue in &mut queues {
+            while queue.front().is_some_and(|&first| {
+                first != last && stretch.end - stretches[first].start > cost.longest
+            }) {
+                queue.pop_front();
+            }
+        }
+        let first = queues
+            .iter()
+            .filter_map(|queue| queue.front().copied())
+            .min_by_key(|&first| from(first))
+            .unwrap_or(last);
+        let (total, count) = from(first);
+        best.push((total, count, first));
+    }
+    let mut requests = Vec::new();
+    let mut covered = stretches.len();
+    while covered > 0 {
+        let first = best[covered].2;
+        requests.push(stretches[first].union(stretches[covered - 1]));
+        covered = first;
+    }
+    requests.reverse();
+    requests
+}
+
+/// The sorted `stretches` without those that lie within another.
+fn outermost(stretches: &[Stretch]) -> Vec<Stretch> {
+    let mut kept: Vec<Stretch> = Vec::with_capacity(stretches.len());
+    for &stretch in stretches {
+        match kept.last_mut() {
+            Some(last) if stretch.end <= last.end => {}
+            Some(last) if stretch.start == last.start => *last = stretch,
+            _ => kept.push(stretch),
+        }
+    }
+    kept
+}
