@@ -1,3 +1,43 @@
 //! The `regcast` command.
 
-fn main() {}
+mod commands;
+mod console;
+mod failure;
+mod map_argument;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+const AFTER_HELP: &str = "\
+A MAP is a YAML file, or the name of a shipped map (`builtin:NAME` never means a file).
+Exit status: 0 done, 1 failed, 2 wrong usage, 3 `diff` found a change that breaks users.";
+
+/// Compiles a YAML map of a Modbus device into typed Rust and a reference, talks to the device, or stands
+/// in for it.
+#[derive(Debug, Parser)]
+#[command(name = "regcast", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+}
+
+fn main() -> ExitCode {
+    match Cli::parse().command.run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            failure.report();
+            failure.status()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn the_arguments_are_declared_consistently() {
+        super::Cli::command().debug_assert();
+    }
+}
