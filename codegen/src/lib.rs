@@ -4,7 +4,11 @@ mod diagnostic;
 mod load;
 
 #[doc(hidden)]
+pub mod markdown;
+#[doc(hidden)]
 pub mod model;
+#[doc(hidden)]
+pub mod output;
 #[doc(hidden)]
 pub mod plan;
 
