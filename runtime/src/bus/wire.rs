@@ -34,6 +34,16 @@ pub trait Wire {
     ///
     /// If the stream has failed or ended.
     fn receive(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error>;
+
+    /// Like [`receive`](Self::receive), when nothing is expected: it need not wake for bytes that
+    /// arrive while it waits.
+    ///
+    /// # Errors
+    ///
+    /// If the stream has failed or ended.
+    fn drain(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
+        self.receive(room, within)
+    }
 }
 
 /// The twin of [`Wire`].
@@ -68,6 +78,7 @@ impl Machine {
                 }
                 Action::Send(frame, within) => wire.send(frame, within).map(|()| 0),
                 Action::Receive(room, within) => wire.receive(room, within),
+                Action::Drain(room, within) => wire.drain(room, within),
                 Action::Done(result) => break result,
             };
         };
@@ -93,7 +104,9 @@ impl Machine {
                     wire.connect(within).await.map(|()| 0)
                 }
                 Action::Send(frame, within) => wire.send(frame, within).await.map(|()| 0),
-                Action::Receive(room, within) => wire.receive(room, within).await,
+                Action::Receive(room, within) | Action::Drain(room, within) => {
+                    wire.receive(room, within).await
+                }
                 Action::Done(result) => break result,
             };
         };

@@ -4,7 +4,7 @@ mod dial;
 mod socket;
 
 use core::{fmt, time::Duration};
-use std::{io, time::Instant};
+use std::{io, thread, time::Instant};
 
 use self::{dial::Dialer, socket::Socket};
 use super::{
@@ -140,12 +140,11 @@ impl System {
             Stream::Socket(socket) => socket.read(room, within),
             #[cfg(feature = "serial")]
             Stream::Port(port) => {
-                let exact = cfg!(target_os = "linux");
-                port.set_timeout(if exact {
-                    within
-                } else {
-                    within.max(SHORTEST_WAIT)
-                })?;
+                // The port allocates an error when a read times out, so a mere look does not read.
+                if within.is_zero() && port.bytes_to_read()? == 0 {
+                    return Err(io::ErrorKind::WouldBlock.into());
+                }
+                port.set_timeout(within.max(SHORTEST_WAIT))?;
                 port.read(room)
             }
         }
@@ -207,5 +206,14 @@ impl Wire for System {
     fn receive(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
         let read = self.read(room, within);
         self.endpoint.received(read)
+    }
+
+    /// A sleep is exact, where a socket's time-out is rounded up to a tick longer than a frame gap.
+    fn drain(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
+        let count = self.receive(room, Duration::ZERO)?;
+        if count == 0 {
+            thread::sleep(within);
+        }
+        Ok(count)
     }
 }

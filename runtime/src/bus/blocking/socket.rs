@@ -4,13 +4,7 @@ use core::time::Duration;
 use std::{
     io::{self, Read, Write},
     net::TcpStream,
-    thread,
 };
-
-/// The system rounds a socket's time-outs up to its clock tick, which is longer than a frame gap.
-/// Shorter waits than this sleep and look instead.
-const COARSEST_TICK: Duration = Duration::from_millis(10);
-const NAP: Duration = Duration::from_micros(500);
 
 pub struct Socket {
     stream: TcpStream,
@@ -46,11 +40,10 @@ impl Socket {
     }
 
     pub fn read(&mut self, room: &mut [u8], within: Duration) -> io::Result<usize> {
-        let is_short = within < COARSEST_TICK;
-        self.set_nonblocking(is_short)?;
-        if is_short {
-            thread::sleep(within.min(NAP));
-        } else if let Some(timeout) = replacement(self.read_timeout, within) {
+        self.set_nonblocking(within.is_zero())?;
+        if !within.is_zero()
+            && let Some(timeout) = replacement(self.read_timeout, within)
+        {
             self.stream.set_read_timeout(Some(timeout))?;
             self.read_timeout = timeout;
         }

@@ -70,7 +70,7 @@ impl<S: Read + Write, C: AsyncClock> AsyncWire for Parts<S, C> {
 
     async fn receive(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
         let read = bounded(self.stream.read(room), &mut self.clock, within).await;
-        read.map_or(Ok(0), progress)
+        read.map_or(Ok(0), |read| self.received(read, room))
     }
 }
 

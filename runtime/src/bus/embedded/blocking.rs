@@ -61,12 +61,16 @@ impl<S: Read + ReadReady + Write, C: Clock> Wire for Parts<S, C> {
     }
 
     fn receive(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
-        if self.stream.read_ready().map_err(|_| ErrorKind::Io)? {
-            return progress(self.stream.read(room));
-        }
-        if !within.is_zero() {
-            self.clock.sleep(within.min(NAP));
-        }
-        Ok(0)
+        let read = match self.stream.read_ready() {
+            Ok(true) => self.stream.read(room),
+            Ok(false) => {
+                if !within.is_zero() {
+                    self.clock.sleep(within.min(NAP));
+                }
+                return Ok(0);
+            }
+            Err(error) => Err(error),
+        };
+        self.received(read, room)
     }
 }

@@ -10,6 +10,12 @@ pub use asynchronous::{AsyncClock, AsyncEmbeddedBus};
 #[cfg(feature = "embedded-io")]
 pub use blocking::{Clock, EmbeddedBus};
 
+// The async crate re-exports the blocking one's error types.
+#[cfg(feature = "embedded-io")]
+use embedded_io as io;
+#[cfg(not(feature = "embedded-io"))]
+use embedded_io_async as io;
+
 use super::machine::Framing;
 use crate::{Error, ErrorKind};
 
@@ -27,6 +33,21 @@ impl<S, C> Parts<S, C> {
         match self.framing {
             Framing::Rtu => Ok(()),
             Framing::Tcp => Err(ErrorKind::Io.into()),
+        }
+    }
+
+    /// The count of a read. A UART reports a damaged character as an error, which is noise like any other.
+    fn received(
+        &self,
+        read: Result<usize, impl io::Error>,
+        room: &mut [u8],
+    ) -> Result<usize, Error> {
+        match (read.map_err(|error| error.kind()), self.framing) {
+            (Err(io::ErrorKind::Other | io::ErrorKind::InvalidData), Framing::Rtu) => {
+                room[0] = 0xFF;
+                Ok(1)
+            }
+            (read, _) => progress(read),
         }
     }
 }

@@ -17,6 +17,8 @@ pub enum Action<'a> {
     Connect(Duration),
     Send(&'a [u8], Duration),
     Receive(&'a mut [u8], Duration),
+    /// Like `Receive`, when nothing is expected.
+    Drain(&'a mut [u8], Duration),
     Done(Result<(), Error>),
 }
 
@@ -103,7 +105,11 @@ impl<'a> Exchange<'a> {
             Next::Listen(phase, until) => {
                 self.phase = phase;
                 self.last_look = until <= now;
-                Action::Receive(self.machine.inbox.room(), until.saturating_sub(now))
+                let (room, within) = (self.machine.inbox.room(), until.saturating_sub(now));
+                match phase {
+                    Phase::Awaiting => Action::Receive(room, within),
+                    _ => Action::Drain(room, within),
+                }
             }
             Next::Send => {
                 self.phase = Phase::Sending;
