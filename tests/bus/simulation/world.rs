@@ -1,0 +1,358 @@
+//! A device behind a faulty link, on a virtual clock.
+
+use std::{collections::VecDeque, time::Duration};
+
+use fastrand::Rng;
+use regcast_runtime::{
+    __private::internal::{Framing, Wire},
+    Error, ErrorKind, Link,
+};
+
+use super::{
+    calls::Call,
+    faults::Fault::{self, *},
+};
+use crate::rig::{ms, rtu, tcp};
+
+/// Bytes that nothing comes between, in pieces with their times of arrival.
+struct Burst {
+    pieces: VecDeque<(Duration, Vec<u8>)>,
+    begun: bool,
+    damaged: bool,
+}
+
+pub struct World {
+    pub framing: Framing,
+    pub link: Link,
+    pub now: Duration,
+    pub rng: Rng,
+    /// The longest time from the end of a reply to the start of its copy.
+    pub copy_lag: Duration,
+    pub calls: u32,
+    pub call: Call,
+    pub faults: Vec<Fault>,
+    /// How often the call's request was sent, and how often it reached the device.
+    pub sent: u32,
+    pub executed: u32,
+    /// All that the bus has received during the call.
+    pub delivered: Vec<u8>,
+    /// How long the caller has stood still during the call.
+    pub stalled: Duration,
+    /// The replies of the last few calls.
+    earlier: VecDeque<Vec<u8>>,
+    bursts: VecDeque<Burst>,
+    closed_at: Option<Duration>,
+    half_open: bool,
+}
+
+impl World {
+    pub fn new(framing: Framing, link: Link, seed: u64) -> Self {
+        let mut rng = Rng::with_seed(seed);
+        Self {
+            framing,
+            link,
+            now: Duration::ZERO,
+            copy_lag: match framing {
+                Framing::Rtu => link.frame_gap(),
+                Framing::Tcp => 3 * link.timeout(),
+            },
+            calls: 0,
+            call: Call::draw(&mut rng, 0),
+            rng,
+            faults: Vec::new(),
+            sent: 0,
+            executed: 0,
+            delivered: Vec::new(),
+            stalled: Duration::ZERO,
+            earlier: VecDeque::new(),
+            bursts: VecDeque::new(),
+            closed_at: None,
+            half_open: false,
+        }
+    }
+
+    pub fn next_call(&mut self) {
+        self.earlier.truncate(16);
+        self.earlier
+            .push_front(self.call.reply.take().unwrap_or_default());
+        self.calls += 1;
+        self.call = Call::draw(&mut self.rng, self.calls);
+        self.faults = Fault::draw(&mut self.rng);
+        (self.sent, self.executed, self.stalled) = (0, 0, Duration::ZERO);
+        self.delivered.clear();
+        self.half_open = self.has(HalfOpen);
+        if self.closed_at.is_some() || self.has(Restart) || self.has(Down) {
+            self.closed_at = Some(self.closed_at.unwrap_or(self.now).min(self.now));
+        }
+        if self.rng.u8(..8) == 0 {
+            let idle = self.up_to(ms(400));
+            self.now += idle;
+        }
+    }
+
+    /// Whether damage from an earlier call has yet to arrive. On TCP it then falls on this call.
+    pub fn has_damage_in_flight(&self) -> bool {
+        self.framing == Framing::Tcp && self.bursts.iter().any(|burst| burst.damaged)
+    }
+
+    pub fn made_earlier(&self, pdu: &[u8]) -> bool {
+        self.earlier.iter().any(|reply| reply == pdu)
+    }
+
+    fn has(&self, fault: Fault) -> bool {
+        self.faults.contains(&fault)
+    }
+
+    pub fn up_to(&mut self, span: Duration) -> Duration {
+        span.mul_f64(self.rng.f64())
+    }
+
+    /// Noise leans to the bytes that start a reply.
+    fn noise(&mut self) -> Vec<u8> {
+        let likely = [0, 1, 1, 3, 4, 0x83, 0xFF, self.call.request.function()];
+        let rng = &mut self.rng;
+        let len = rng.usize(1..12);
+        let byte = |_| {
+            if rng.bool() {
+                rng.u8(..)
+            } else {
+                likely[rng.usize(..8)]
+            }
+        };
+        (0..len).map(byte).collect()
+    }
+
+    fn corrupt(&mut self, frame: &mut [u8]) {
+        if self.framing == Framing::Tcp {
+            // TCP's own checksum guards the data, so this is a gateway that gets its header wrong. The
+            // id's low byte is spared: turned into the next call's id, it is beyond any client.
+            let at = [0, 2, 3, 4, 5, 6, 7][self.rng.usize(..7)];
+            frame[at] ^= self.rng.u8(1..0x80);
+        } else {
+            for _ in 0..self.rng.u8(1..5) {
+                frame[self.rng.usize(..frame.len())] ^= self.rng.u8(1..);
+            }
+        }
+    }
+
+    fn answer(&mut self, request: &[u8], pdu: &[u8]) {
+        let (unit, is_tcp) = (self.call.request.unit(), self.framing == Framing::Tcp);
+        let (frame, stranger) = if is_tcp {
+            let id = [request[0], request[1]];
+            (
+                tcp(id, unit, pdu),
+                tcp([id[0] ^ 0x80, id[1]], unit, &[3, 4, 0, 0, 0, 0]),
+            )
+        } else {
+            (rtu(unit, pdu), rtu(9, &[3, 4, 0, 0, 0, 0]))
+        };
+        let mut bytes = if self.has(Stranger) {
+            stranger
+        } else {
+            Vec::new()
+        };
+        if self.has(Noise) {
+            bytes.extend(self.noise());
+        }
+        let start = bytes.len();
+        bytes.extend(&frame);
+        if self.has(Corrupt) {
+            self.corrupt(&mut bytes[start..]);
+        }
+        if self.has(Truncated) {
+            bytes.truncate(start + self.rng.usize(1..frame.len()));
+        }
+        let mut damaged = self.has(Noise) || self.has(Corrupt) || self.has(Truncated);
+        let has_trailer = self.has(Trailer) && !(is_tcp && self.has(Truncated));
+        if has_trailer && !self.has(Duplicate) {
+            bytes.extend(self.noise());
+            damaged = true;
+        }
+
+        // A burst lasts 10 ms at most, and its copy as long again.
+        let (timeout, quiet) = (self.link.timeout(), self.link.quiet_period());
+        let delay = match (self.has(Late), self.has(Slow)) {
+            (true, _) if is_tcp => timeout + self.up_to(5 * timeout),
+            (true, _) => timeout + self.up_to(quiet - ms(22)),
+            (false, true) => self.up_to(timeout - ms(45)),
+            (false, false) => ms(1) + self.up_to(ms(3)),
+        };
+        let end = self.schedule(self.now + delay, &bytes, damaged);
+        if is_tcp && self.has(Truncated) {
+            // A TCP stream loses no bytes from its middle: it stops.
+            let never = (Duration::MAX, Vec::new());
+            let cut = self
+                .bursts
+                .iter_mut()
+                .rfind(|burst| burst.pieces.back().unwrap().0 == end);
+            cut.unwrap().pieces.push_back(never);
+        } else if self.has(Duplicate) {
+            let lag = self.up_to(self.copy_lag);
+            self.schedule(end + lag, &frame, false);
+        }
+    }
+
+    /// Returns when the last byte arrives.
+    fn schedule(&mut self, start: Duration, mut bytes: &[u8], damaged: bool) -> Duration {
+        let mut pieces = VecDeque::new();
+        let (mut at, pause) = (start, ms(10) / bytes.len() as u32);
+        let longest = if self.rng.bool() { 1 } else { bytes.len() };
+        loop {
+            let len = if self.has(Split) {
+                self.rng.usize(1..=longest)
+            } else {
+                bytes.len()
+            };
+            let (piece, rest) = bytes.split_at(len.min(bytes.len()));
+            pieces.push_back((at, piece.to_vec()));
+            if rest.is_empty() {
+                break;
+            }
+            (bytes, at) = (rest, at + pause * piece.len() as u32);
+        }
+        let earlier = |burst: &&Burst| burst.begun || burst.pieces[0].0 <= start;
+        let place = self.bursts.iter().take_while(earlier).count();
+        self.bursts.insert(
+            place,
+            Burst {
+                pieces,
+                begun: false,
+                damaged,
+            },
+        );
+        at
+    }
+
+    /// When the next byte or the end of the stream comes, if before `limit`.
+    pub fn next_event(&mut self, limit: Duration) -> Option<Duration> {
+        if self.has(Babble)
+            && self
+                .bursts
+                .front()
+                .is_none_or(|next| next.pieces[0].0 > self.now + ms(1))
+        {
+            let bytes = match self.framing {
+                Framing::Rtu => self.noise(),
+                Framing::Tcp => tcp([0, 0], 9, &[0x83, 1]),
+            };
+            let is_mid_frame = self.bursts.front().is_some_and(|next| next.begun);
+            if !is_mid_frame {
+                let pieces = [(self.now + ms(1), bytes)].into();
+                self.bursts.push_front(Burst {
+                    pieces,
+                    begun: false,
+                    damaged: true,
+                });
+            }
+        }
+        let byte = self.bursts.front().map(|burst| burst.pieces[0].0);
+        let next = byte.into_iter().chain(self.closed_at).min()?;
+        (next <= limit).then_some(next.max(self.now))
+    }
+
+    /// The babbler stops.
+    pub fn end_call(&mut self) {
+        if self.has(Babble)
+            && self
+                .bursts
+                .front()
+                .is_some_and(|next| next.damaged && !next.begun)
+        {
+            self.bursts.pop_front();
+        }
+    }
+}
+
+impl Wire for World {
+    fn now(&mut self) -> Duration {
+        if self.has(Stall) && self.rng.u8(..8) == 0 {
+            let stall = self.up_to(ms(300));
+            self.now += stall;
+            self.stalled += stall;
+        }
+        self.now
+    }
+
+    fn connect(&mut self, within: Duration) -> Result<(), Error> {
+        if self.has(Down) {
+            let wait = if self.rng.bool() {
+                within
+            } else {
+                Duration::ZERO
+            };
+            self.now += wait;
+            return Err(ErrorKind::Io.into());
+        }
+        self.now += within.min(ms(1));
+        (self.closed_at, self.half_open) = (None, false);
+        Ok(())
+    }
+
+    /// What an RTU gateway's serial line still delivers goes to the next connection.
+    fn disconnect(&mut self) {
+        self.closed_at = Some(Duration::ZERO);
+        if self.framing == Framing::Tcp {
+            self.bursts.clear();
+        }
+    }
+
+    fn send(&mut self, frame: &[u8], _: Duration) -> Result<(), Error> {
+        let request = &self.call.request;
+        let expected = match self.framing {
+            Framing::Rtu => rtu(request.unit(), request.pdu()),
+            Framing::Tcp => tcp([frame[0], frame[1]], request.unit(), request.pdu()),
+        };
+        assert_eq!(frame, expected);
+        let is_broadcast = self.framing == Framing::Rtu && request.unit() == 0;
+        self.sent += 1;
+        if self.half_open {
+            self.closed_at.get_or_insert(self.now + ms(1));
+        }
+        if self.half_open || self.closed_at.is_some_and(|at| at <= self.now) {
+            return Ok(());
+        }
+        if self.framing == Framing::Rtu && self.link.echo() {
+            self.schedule(self.now, frame, false);
+        }
+        if self.has(Cut) {
+            self.closed_at = Some(self.now + self.up_to(ms(12)));
+        }
+        if self.has(RequestLost) {
+            return Ok(());
+        }
+        self.executed += 1;
+        match self.call.reply.clone() {
+            Some(pdu) if !is_broadcast && !self.has(ReplyLost) => self.answer(frame, &pdu),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn receive(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
+        assert!(!room.is_empty());
+        let limit = self.now + within;
+        self.now = self.next_event(limit).unwrap_or(limit);
+        let until = self.closed_at.unwrap_or(self.now).min(self.now);
+        let mut count = 0;
+        while let Some(burst) = self.bursts.front_mut() {
+            let (at, piece) = &mut burst.pieces[0];
+            if *at > until || count == room.len() {
+                break;
+            }
+            let len = piece.len().min(room.len() - count);
+            room[count..][..len].copy_from_slice(&piece[..len]);
+            self.delivered.extend(piece.drain(..len));
+            (count, burst.begun) = (count + len, true);
+            if piece.is_empty() {
+                burst.pieces.pop_front();
+            }
+            if burst.pieces.is_empty() {
+                self.bursts.pop_front();
+            }
+        }
+        if count == 0 && self.closed_at.is_some_and(|at| at <= self.now) {
+            return Err(ErrorKind::Io.into());
+        }
+        Ok(count)
+    }
+}
