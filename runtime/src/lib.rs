@@ -15,13 +15,17 @@ extern crate std;
 mod bus;
 mod codec;
 mod error;
+mod example;
 mod frame;
+mod handle;
 mod link;
 mod operation;
 mod protocol;
 mod scope;
 mod time;
 mod transport;
+mod value;
+mod words;
 
 #[doc(hidden)]
 #[path = "private.rs"]
@@ -36,7 +40,24 @@ pub use bus::{Bus, BusGuard, Direction, SharedBus};
 #[cfg(feature = "embedded-io")]
 pub use bus::{Clock, EmbeddedBus};
 pub use error::{BadReply, DecodeError, EncodeError, Error, ErrorKind, Exception, ParseError};
+pub use handle::{
+    Buffer, Call, Poll, Port, RawRegister, ReadOnly, ReadWrite, Readable, RecordCall, Register,
+    Writable, WriteOnly,
+};
 pub use link::{Link, SerialFrame};
 pub use protocol::{Pdu, Request, Table};
 pub use time::{DateTime, TimeRangeError, Timestamp};
 pub use transport::{AsyncTransport, Transaction, Transport};
+pub use value::{Bytes, Field, Named, Numbered, Text, Value};
+pub use words::Words;
+
+/// Includes the module of each device that `regcast_codegen` compiled in this crate's `build.rs`.
+#[macro_export]
+macro_rules! include_devices {
+    () => {
+        ::core::include!(::core::concat!(
+            ::core::env!("OUT_DIR"),
+            "/regcast/all-devices.rs"
+        ));
+    };
+}

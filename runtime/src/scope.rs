@@ -1,14 +1,19 @@
-//! The names of blocks and repeats, from which errors spell a path without an allocator.
+//! Blocks and repeats as generated tables describe them, and the paths that errors spell from those
+//! without an allocator.
 
 use core::fmt;
+
+use crate::operation::Span;
 
 /// A device, a block or a repeated value: one step of a path.
 #[derive(Debug)]
 pub struct Scope {
-    name: &'static str,
+    pub(crate) name: &'static str,
     parent: Option<&'static Scope>,
     keys: Keys,
     stride: u16,
+    pub(crate) atomic: &'static [Span<'static>],
+    pub(crate) whole: &'static [Span<'static>],
 }
 
 #[derive(Debug)]
@@ -26,6 +31,8 @@ impl Scope {
             parent: None,
             keys: Keys::Single,
             stride: 0,
+            atomic: &[],
+            whole: &[],
         }
     }
 
@@ -56,6 +63,16 @@ impl Scope {
     /// Puts each instance this many addresses after the one before.
     pub const fn stride(self, stride: u16) -> Self {
         Self { stride, ..self }
+    }
+
+    /// Makes it a block that is read in one request, which is given by instance.
+    pub const fn atomic(self, atomic: &'static [Span<'static>]) -> Self {
+        Self { atomic, ..self }
+    }
+
+    /// Makes it a block that is written in one request, which is given by instance.
+    pub const fn written_whole(self, whole: &'static [Span<'static>]) -> Self {
+        Self { whole, ..self }
     }
 
     pub(crate) const fn count(&self) -> u32 {
@@ -106,14 +123,6 @@ pub(crate) struct Subject {
     pub instance: u32,
     /// The path within the scope: a member and a field of it. Either may be empty.
     pub names: [&'static str; 2],
-}
-
-impl Subject {
-    /// The path with one more name at its end.
-    pub fn join(mut self, name: &'static str) -> Self {
-        self.names[usize::from(!self.names[0].is_empty())] = name;
-        self
-    }
 }
 
 impl fmt::Display for Subject {

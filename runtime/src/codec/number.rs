@@ -234,6 +234,7 @@ impl Format<'_> {
     fn check_stored(&self, bytes: &[u8]) -> Result<(), EncodeError> {
         match self.range {
             _ if self.is_sentinel(bytes) => Ok(()),
+            Some(_) if self.exponent.is_some() => Err(EncodeError::NoScale),
             Some(Range::Integer(..)) => self.check_integer_range(self.integer(bytes)),
             Some(Range::Real(..)) => self.check_real_range(self.real(bytes, 0)),
             None => Ok(()),

@@ -4,6 +4,11 @@ use core::fmt;
 
 /// Why the bytes that a device sent are no value of their type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case")
+)]
 #[non_exhaustive]
 pub enum DecodeError {
     /// A BCD digit is above 9.
@@ -36,6 +41,8 @@ pub enum EncodeError {
     MeansNoValue,
     /// The map lists no `unavailable` value, so "no value" cannot be written.
     ValueRequired,
+    /// The field holds the error of a failed decoding, and no value.
+    Undecoded,
     /// The register that holds the scale has no usable value.
     NoScale,
     /// The text or data is longer than its place.
@@ -92,6 +99,7 @@ impl fmt::Display for EncodeError {
             Self::OutOfRange => "the value is outside its range",
             Self::MeansNoValue => "on the wire this value would mean \"no value\"",
             Self::ValueRequired => "the map lists no `unavailable` value to write for \"no value\"",
+            Self::Undecoded => "the field holds a decoding error, and no value to write",
             Self::NoScale => "the scale register has no usable value",
             Self::TooLong => "the data is longer than its place",
             Self::Length => "this number of bytes, or this offset, is not possible here",

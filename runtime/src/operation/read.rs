@@ -69,6 +69,35 @@ impl<'a> Span<'a> {
         station.read(self.shifted(shift), self.effect)
     }
 
+    /// The offset in the reply's data of what is at `at` in the image.
+    pub(crate) fn wire_offset(&self, at: usize) -> Option<usize> {
+        self.pieces.iter().find_map(|piece| {
+            let within = at
+                .checked_sub(piece.to as usize)
+                .filter(|&within| within < piece.len.into())?;
+            Some(usize::from(piece.from) + within)
+        })
+    }
+
+    /// Copies the request's words, a bit taking one, to the image.
+    #[inline(always)]
+    pub(crate) fn scatter_words(&self, words: &[u16], image: &mut [u8]) {
+        let width = self.area.table.width();
+        for piece in self.pieces {
+            let place = &mut image[piece.to as usize..][..piece.len.into()];
+            for (bytes, &word) in place
+                .chunks_exact_mut(width)
+                .zip(&words[usize::from(piece.from) / width..])
+            {
+                if width == 1 {
+                    bytes[0] = (word != 0).into()
+                } else {
+                    bytes.copy_from_slice(&word.to_be_bytes())
+                }
+            }
+        }
+    }
+
     /// Copies the data of a reply, as it is on the wire, to the image.
     #[inline]
     pub fn scatter(&self, data: &[u8], image: &mut [u8]) {

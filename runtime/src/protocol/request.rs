@@ -120,6 +120,15 @@ impl Request<'_> {
         self.presence == Presence::Required
     }
 
+    /// The big-endian word at `at` in the PDU.
+    pub(crate) fn word(&self, at: usize) -> Option<u16> {
+        self.pdu
+            .get(at..)?
+            .first_chunk()
+            .copied()
+            .map(u16::from_be_bytes)
+    }
+
     /// Whether, on a serial line, it goes to every unit and none answers.
     pub(crate) fn is_broadcast(&self) -> bool {
         self.station.unit == 0 && !self.station.profile.answers_broadcast

@@ -1,0 +1,56 @@
+//! What the tests that are generated from a map's `examples:` run against.
+
+use core::fmt;
+
+use crate::{Error, Pdu, Request, Table, Transport, Value, Words};
+
+/// A device that demands one request's PDU, and gives one reply's.
+#[derive(Debug)]
+pub struct Replay<'a>(pub &'a [u8], pub &'a [u8]);
+
+/// A device that holds what an example writes, and demands that a write leaves it so.
+#[derive(Debug)]
+pub struct Written<'a>(pub Words<'a>);
+
+/// Asserts that a value is the example's, even if both are NaN.
+///
+/// # Panics
+///
+/// If it is not.
+#[track_caller]
+pub fn assert_same<V: Value + fmt::Debug>(actual: V, expected: V) {
+    assert!(
+        actual.is_same(&expected),
+        "the frames hold {actual:?}, and the example says {expected:?}"
+    );
+}
+
+impl Transport for Replay<'_> {
+    fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        assert!(request.pdu() == self.0, "{request:?} is not the example's");
+        reply.extend(self.1)
+    }
+}
+
+impl Transport for Written<'_> {
+    fn exchange(&mut self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        let (pdu, word) = (request.pdu(), |at| request.word(at).unwrap_or_default());
+        let held = |table, count| self.0.part(request, table, count);
+        let (agrees, echoed) = match request.function() {
+            5 => ((held(Table::Coil, 1)?[0] != 0) == (word(3) != 0), 5),
+            15 => ((held(Table::Coil, 1)?[0] != 0) == (pdu[6] & 1 != 0), 5),
+            6 => (held(Table::Holding, 1)? == [word(3)], 5),
+            16 => (
+                held(Table::Holding, word(3))?
+                    .iter()
+                    .zip((6..).step_by(2))
+                    .all(|(&held, at)| held == word(at)),
+                5,
+            ),
+            22 => (held(Table::Holding, 1)?[0] & !word(3) == word(5), 7),
+            _ => return Transport::exchange(&mut self.0, request, reply),
+        };
+        assert!(agrees, "{request:?} does not write what the example does");
+        reply.extend(&pdu[..echoed])
+    }
+}

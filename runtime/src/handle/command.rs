@@ -1,0 +1,261 @@
+//! The handles of declared commands.
+
+use core::{fmt, marker::PhantomData};
+
+use super::Cursor;
+use crate::{
+    AsyncTransport, Bytes, EncodeError, Error, Text, Transport,
+    operation::{self, Arguments, Command},
+    value::{Codec, Value},
+};
+
+/// A generated struct of a command's results.
+pub trait Reply {
+    /// The results in a verified PDU.
+    fn decode(reply: &[u8]) -> Self;
+}
+
+/// A command with no results.
+impl Reply for () {
+    fn decode(_: &[u8]) {}
+}
+
+/// The results of a command that may go unanswered.
+impl<R: Reply> Reply for Option<R> {
+    fn decode(reply: &[u8]) -> Self {
+        (!reply.is_empty()).then(|| R::decode(reply))
+    }
+}
+
+/// A generated struct of one record.
+pub trait Record {
+    /// The record with this number and these bytes.
+    fn decode(number: u32, record: &[u8]) -> Self;
+}
+
+/// A command's request as a generated accessor builds it. It keeps the first refusal for the call.
+#[must_use]
+pub struct Request {
+    arguments: Arguments,
+    refusal: Option<(&'static str, EncodeError)>,
+}
+
+impl Request {
+    /// The function code alone.
+    pub fn new(code: u8) -> Self {
+        Self {
+            arguments: Arguments::new(code),
+            refusal: None,
+        }
+    }
+
+    fn append(
+        mut self,
+        name: &'static str,
+        append: impl FnOnce(&mut Arguments) -> Result<(), EncodeError>,
+    ) -> Self {
+        if let Err(error) = append(&mut self.arguments) {
+            self.refusal.get_or_insert((name, error));
+        }
+        self
+    }
+
+    /// Appends constant or reserved bytes.
+    pub fn constant(self, bytes: &[u8]) -> Self {
+        self.append("", |arguments| {
+            arguments
+                .field(bytes.len())
+                .map(|field| field.copy_from_slice(bytes))
+        })
+    }
+
+    /// Appends a byte that counts all the later ones.
+    pub fn byte_count(self) -> Self {
+        self.append("", Arguments::byte_count)
+    }
+
+    /// Appends an argument.
+    pub fn value<V: Value>(
+        self,
+        name: &'static str,
+        codec: &Codec<V>,
+        value: V::Input<'_>,
+    ) -> Self {
+        self.append(name, |arguments| {
+            if !V::is_listed(value) {
+                return Err(EncodeError::Unlisted);
+            }
+            V::encode(value, &codec.format, arguments.field(codec.format.len())?)
+        })
+    }
+
+    /// Appends a text after its count.
+    pub fn counted_text<const N: usize>(
+        self,
+        name: &'static str,
+        codec: &Codec<Text<N>>,
+        text: &str,
+    ) -> Self {
+        self.append(name, |arguments| {
+            arguments.counted_text(&codec.format, text)
+        })
+    }
+
+    /// Appends bytes after their count.
+    pub fn counted_bytes<const N: usize>(
+        self,
+        name: &'static str,
+        codec: &Codec<Bytes<N>>,
+        data: &[u8],
+    ) -> Self {
+        self.append(name, |arguments| {
+            arguments.counted_bytes(&codec.format, data)
+        })
+    }
+
+    /// Marks the last argument as a secret.
+    pub fn secret(mut self) -> Self {
+        self.arguments.hide_last();
+        self
+    }
+}
+
+/// A command with its arguments, whose results are an `R`.
+#[must_use = "nothing is sent until `call` is called"]
+pub struct Call<'a, T, R = ()> {
+    cursor: Cursor<'a, T>,
+    name: &'static str,
+    command: &'static Command<'static>,
+    request: Request,
+    results: PhantomData<fn() -> R>,
+}
+
+/// A command with its arguments, whose reply has records of type `E` and other results `R`.
+#[must_use = "nothing is sent until `for_each` is called"]
+#[derive(Debug)]
+pub struct RecordCall<'a, T, R, E>(Call<'a, T, R>, PhantomData<fn() -> E>);
+
+impl<'a, T, R> Call<'a, T, R> {
+    pub(super) fn new(
+        cursor: Cursor<'a, T>,
+        name: &'static str,
+        command: &'static Command<'static>,
+        request: Request,
+    ) -> Self {
+        Self {
+            cursor,
+            name,
+            command,
+            request,
+            results: PhantomData,
+        }
+    }
+
+    fn begin<F: FnMut(u32, &[u8])>(&self, sink: F) -> Result<operation::Call<'static, F>, Error> {
+        let place = &self.cursor.place;
+        if let Some((argument, error)) = self.request.refusal {
+            return Err(place.blame([self.name, argument], error));
+        }
+        operation::Call::new(place.station, self.command, &self.request.arguments, sink)
+            .map_err(|error| self.blame(error.into()))
+    }
+
+    fn blame(&self, error: Error) -> Error {
+        self.cursor.place.blame([self.name, ""], error)
+    }
+}
+
+impl<T, R: Reply> Call<'_, T, R> {
+    /// Sends the command.
+    ///
+    /// # Errors
+    ///
+    /// If an argument is refused, in which case nothing is sent, or the exchange fails.
+    pub fn call(self) -> Result<R, Error>
+    where
+        T: Transport,
+    {
+        self.run(|_, _| {})
+    }
+
+    /// [`call`](Self::call) on an async bus.
+    ///
+    /// # Errors
+    ///
+    /// As `call`.
+    pub async fn call_async(self) -> Result<R, Error>
+    where
+        T: AsyncTransport,
+    {
+        self.run_async(|_, _| {}).await
+    }
+
+    fn run(self, sink: impl FnMut(u32, &[u8])) -> Result<R, Error>
+    where
+        T: Transport,
+    {
+        let mut call = self.begin(sink)?;
+        self.cursor
+            .transport
+            .transact(&mut call)
+            .map_err(|error| self.blame(error))?;
+        Ok(R::decode(call.reply()))
+    }
+
+    async fn run_async(self, sink: impl FnMut(u32, &[u8])) -> Result<R, Error>
+    where
+        T: AsyncTransport,
+    {
+        let mut call = self.begin(sink)?;
+        self.cursor
+            .transport
+            .transact(&mut call)
+            .await
+            .map_err(|error| self.blame(error))?;
+        Ok(R::decode(call.reply()))
+    }
+}
+
+impl<'a, T, R, E> RecordCall<'a, T, R, E> {
+    pub(super) fn new(call: Call<'a, T, R>) -> Self {
+        Self(call, PhantomData)
+    }
+}
+
+impl<T, R: Reply, E: Record> RecordCall<'_, T, R, E> {
+    /// Sends the command, in several requests if its range is long, and gives `take` each record in order.
+    /// A shared bus stays locked meanwhile, so `take` must not use it.
+    ///
+    /// # Errors
+    ///
+    /// If an argument is refused, in which case nothing is sent, or an exchange fails. `take` has then had
+    /// the records of the replies before it.
+    pub fn for_each(self, mut take: impl FnMut(E)) -> Result<R, Error>
+    where
+        T: Transport,
+    {
+        self.0
+            .run(move |number, record| take(E::decode(number, record)))
+    }
+
+    /// [`for_each`](Self::for_each) on an async bus.
+    ///
+    /// # Errors
+    ///
+    /// As `for_each`.
+    pub async fn for_each_async(self, mut take: impl FnMut(E)) -> Result<R, Error>
+    where
+        T: AsyncTransport,
+    {
+        self.0
+            .run_async(move |number, record| take(E::decode(number, record)))
+            .await
+    }
+}
+
+/// Shows no argument, since one may be a secret.
+impl<T, R> fmt::Debug for Call<'_, T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cursor.place.fmt_as([self.name, ""], f)
+    }
+}

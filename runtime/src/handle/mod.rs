@@ -1,0 +1,18 @@
+//! What generated accessors return. The behaviour is here, once, so that the generated code is small.
+
+mod access;
+mod block;
+mod command;
+mod cursor;
+mod place;
+mod register;
+mod site;
+mod stream;
+
+pub use access::{ReadOnly, ReadWrite, Readable, Writable, WriteOnly};
+pub use block::{Decode, Encode, Poll, Writer, from_words};
+pub use command::{Call, Record, RecordCall, Reply, Request};
+pub use cursor::{Cursor, Device};
+pub use place::Plans;
+pub use register::{RawRegister, Register};
+pub use stream::{Buffer, Port};

@@ -1,0 +1,190 @@
+//! Where a chain of accessors has got to: the device, the block and the instance.
+
+use core::fmt;
+
+use crate::{
+    Error, ErrorKind, Table,
+    operation::Span,
+    protocol::{Area, Station},
+    scope::{Scope, Subject},
+};
+
+/// The read plans of a block's or a value's instances.
+///
+/// Like every table by instance, it has either one entry, which the strides shift, or an entry for each
+/// instance with the addresses as they are.
+pub type Plans = &'static [&'static [Span<'static>]];
+
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub station: Station<'static>,
+    pub scope: &'static Scope,
+    instance: u32,
+    /// How many addresses the strides put between this instance and the first.
+    shift: u16,
+    /// The enclosing atomic block, which a read of any member covers.
+    pub atomic: Option<Area>,
+    /// The enclosing block that a write of any member covers.
+    pub whole: Option<Area>,
+}
+
+impl Place {
+    pub const fn root(station: Station<'static>, scope: &'static Scope) -> Self {
+        Self {
+            station,
+            scope,
+            instance: 0,
+            shift: 0,
+            atomic: None,
+            whole: None,
+        }
+    }
+
+    /// Steps into the instance at `index` of `scope`.
+    #[inline]
+    pub fn enter(self, scope: &'static Scope, index: u32) -> Self {
+        let shift = self.shift.wrapping_add(scope.shift(index));
+        let place = Self {
+            scope,
+            instance: self.instance * scope.count() + index,
+            shift,
+            ..self
+        };
+        let area = |spans: &[Span<'_>]| place.pick(spans).map(|(span, shift)| span.shifted(shift));
+        Self {
+            atomic: self.atomic.or(area(scope.atomic)),
+            whole: self.whole.or(area(scope.whole)),
+            ..place
+        }
+    }
+
+    /// Steps into the instance of `scope` that the manual calls `number`.
+    #[inline]
+    pub fn enter_numbered(self, scope: &'static Scope, number: u32) -> Result<Self, Error> {
+        let (first, last) = (scope.first(), scope.first() + (scope.count() - 1));
+        if (first..=last).contains(&number) {
+            Ok(self.enter(scope, number - first))
+        } else {
+            Err(self.blame(
+                [scope.name, ""],
+                ErrorKind::NoSuchInstance {
+                    number,
+                    first,
+                    last,
+                },
+            ))
+        }
+    }
+
+    /// This instance's entry in a table by instance, and what to add to its addresses.
+    #[inline]
+    pub fn pick<'t, E>(&self, entries: &'t [E]) -> Option<(&'t E, u16)> {
+        match entries {
+            [entry] => Some((entry, self.shift)),
+            _ => entries.get(self.instance as usize).map(|entry| (entry, 0)),
+        }
+    }
+
+    /// This instance's plan, and what to add to its addresses.
+    #[inline]
+    pub fn plan(&self, plans: Plans) -> (&'static [Span<'static>], u16) {
+        self.pick(plans)
+            .map_or((&[], 0), |(spans, shift)| (spans, shift))
+    }
+
+    /// Says that `error` is about `names` here.
+    pub fn blame(&self, names: [&'static str; 2], error: impl Into<Error>) -> Error {
+        error
+            .into()
+            .about(self.subject(names))
+            .on_unit(self.station.unit)
+    }
+
+    /// Shows a handle of `names` here.
+    pub fn fmt_as(&self, names: [&'static str; 2], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} on unit {}", self.subject(names), self.station.unit)
+    }
+
+    fn subject(&self, names: [&'static str; 2]) -> Subject {
+        Subject {
+            scope: self.scope,
+            instance: self.instance,
+            names,
+        }
+    }
+}
+
+/// A register within a place: its name and its address.
+#[derive(Clone, Copy)]
+pub(super) struct Spot {
+    pub place: Place,
+    /// Its name, unless it repeats and so is the place's own scope; then a bitfield's member.
+    pub names: [&'static str; 2],
+    pub table: Table,
+    /// Its address in the first instance.
+    address: u16,
+    /// Its address in each instance, where no strides fit.
+    pub listed: &'static [u16],
+}
+
+impl Spot {
+    #[inline]
+    pub const fn new(place: Place, name: &'static str, table: Table, address: u16) -> Self {
+        Self {
+            place,
+            names: [name, ""],
+            table,
+            address,
+            listed: &[],
+        }
+    }
+
+    #[inline]
+    pub fn address(&self) -> u16 {
+        self.listed
+            .get(self.place.instance as usize)
+            .copied()
+            .unwrap_or(self.address.wrapping_add(self.place.shift))
+    }
+
+    pub fn blame(&self, error: impl Into<Error>) -> Error {
+        self.place.blame(self.names, error)
+    }
+}
+
+/// Gives a handle what generated code calls for a register that repeats, and `Debug`. `$spot` is the path
+/// to its [`Spot`].
+macro_rules! spotted {
+    ($handle:ident<$($parameter:ident),*>, $($spot:tt).*) => {
+        #[doc(hidden)]
+        impl<$($parameter),*> $handle<'_, $($parameter),*> {
+            #[inline]
+            pub fn listed(mut self, addresses: &'static [u16]) -> Self {
+                self.$($spot).*.listed = addresses;
+                self
+            }
+
+            #[inline]
+            pub fn named(mut self, scope: &'static crate::scope::Scope, key: impl crate::value::Key) -> Self {
+                let spot = &mut self.$($spot).*;
+                (spot.place, spot.names) = (spot.place.enter(scope, key.index() as u32), [""; 2]);
+                self
+            }
+
+            #[inline]
+            pub fn numbered(mut self, scope: &'static crate::scope::Scope, number: u32) -> Result<Self, Error> {
+                let spot = &mut self.$($spot).*;
+                (spot.place, spot.names) = (spot.place.enter_numbered(scope, number)?, [""; 2]);
+                Ok(self)
+            }
+        }
+
+        impl<$($parameter),*> core::fmt::Debug for $handle<'_, $($parameter),*> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                self.$($spot).*.place.fmt_as(self.$($spot).*.names, f)
+            }
+        }
+    };
+}
+
+pub(super) use spotted;

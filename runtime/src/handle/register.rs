@@ -1,0 +1,320 @@
+//! The handle of one value.
+
+use core::marker::PhantomData;
+
+use super::{
+    Plans, ReadOnly, ReadWrite, Readable, Writable,
+    place::spotted,
+    site::{BLANK, Image, Site},
+};
+use crate::{
+    AsyncTransport, DecodeError, EncodeError, Error, Transport,
+    codec::{Format, Kind},
+    operation::Method,
+    value::{Bitfield, Field, Number, Value},
+};
+
+/// One value of type `V` on a device that is reached through `T`.
+///
+/// `A` is its access. `R` is the type of its raw number, if it has a scale or an `unavailable`.
+#[must_use = "nothing is sent until `read` or `write` is called"]
+pub struct Register<'a, T, V, A = ReadOnly, R = ()> {
+    transport: &'a mut T,
+    site: Site,
+    types: PhantomData<Types<V, A, R>>,
+}
+
+type Types<V, A, R> = fn() -> (V, A, R);
+
+/// The raw number of type `R` under a [`Register`]'s scale or `unavailable`.
+#[must_use = "nothing is sent until `read` or `write` is called"]
+#[derive(Debug)]
+pub struct RawRegister<'a, T, R, A>(Register<'a, T, R, A>);
+
+spotted!(Register<T, V, A, R>, site.spot);
+
+impl<'a, T, V, A, R> Register<'a, T, V, A, R> {
+    #[inline]
+    pub(super) fn new(transport: &'a mut T, site: Site) -> Self {
+        Self {
+            transport,
+            site,
+            types: PhantomData,
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn side_effect(mut self) -> Self {
+        self.site.side_effect = true;
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn planned(mut self, reads: Plans) -> Self {
+        self.site.reads = reads;
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn scale_planned(mut self, scale_reads: Plans) -> Self {
+        self.site.scale_reads = scale_reads;
+        self
+    }
+
+    /// The number as the device holds it: with no scale, and even if it means "no value".
+    pub fn raw(self) -> RawRegister<'a, T, R, A>
+    where
+        R: Number,
+    {
+        RawRegister(Register::new(self.transport, self.site))
+    }
+
+    #[inline]
+    fn fetch<U>(
+        &mut self,
+        decode: impl FnOnce(&Format<'_>, &[u8]) -> Result<U, DecodeError>,
+    ) -> Result<U, Error>
+    where
+        T: Transport,
+    {
+        let mut image = BLANK;
+        self.site.read(self.transport, &mut image)?;
+        decode(&self.site.format, &image).map_err(|error| self.site.spot.blame(error))
+    }
+
+    async fn fetch_async<U>(
+        &mut self,
+        decode: fn(&Format<'_>, &[u8]) -> Result<U, DecodeError>,
+    ) -> Result<U, Error>
+    where
+        T: AsyncTransport,
+    {
+        let mut image = BLANK;
+        self.site.read_async(self.transport, &mut image).await?;
+        decode(&self.site.format, &image).map_err(|error| self.site.spot.blame(error))
+    }
+
+    fn set(
+        &mut self,
+        encode: impl Fn(&Format<'_>, &mut [u8]) -> Result<(), EncodeError>,
+    ) -> Result<(), Error>
+    where
+        T: Transport,
+        A: Writable,
+    {
+        let mut image = BLANK;
+        let mut write = self.site.setting(A::READABLE, &mut image, encode)?;
+        self.transport
+            .transact(&mut write)
+            .map_err(|error| self.site.spot.blame(error))
+    }
+
+    async fn set_async(
+        &mut self,
+        encode: impl Fn(&Format<'_>, &mut [u8]) -> Result<(), EncodeError>,
+    ) -> Result<(), Error>
+    where
+        T: AsyncTransport,
+        A: Writable,
+    {
+        let mut image = BLANK;
+        let mut write = self.site.setting(A::READABLE, &mut image, encode)?;
+        self.transport
+            .transact(&mut write)
+            .await
+            .map_err(|error| self.site.spot.blame(error))
+    }
+}
+
+#[inline(always)]
+fn decode<V: Value>(format: &Format<'_>, image: &[u8]) -> Result<V, DecodeError> {
+    Value::decode(format, image, 0)
+}
+
+fn decode_raw<R: Number>(format: &Format<'_>, image: &[u8]) -> Result<R, DecodeError> {
+    format
+        .check_digits(image)
+        .map(|()| R::decode_raw(format, image))
+}
+
+impl<T, V: Value, A, R> Register<'_, T, V, A, R> {
+    /// Reads the value.
+    ///
+    /// # Errors
+    ///
+    /// If the exchange fails, or the bytes are no value of the type.
+    #[inline]
+    pub fn read(&mut self) -> Result<V, Error>
+    where
+        T: Transport,
+        A: Readable,
+    {
+        self.fetch(decode)
+    }
+
+    /// [`read`](Self::read) on an async bus.
+    ///
+    /// # Errors
+    ///
+    /// As `read`.
+    pub async fn read_async(&mut self) -> Result<V, Error>
+    where
+        T: AsyncTransport,
+        A: Readable,
+    {
+        self.fetch_async(decode).await
+    }
+
+    /// Writes the value and changes nothing else. What shares its register, or its block if that is
+    /// written whole, is read first and written back.
+    ///
+    /// # Errors
+    ///
+    /// If the value's type or range refuses it, in which case nothing is written, or an exchange fails.
+    pub fn write(&mut self, value: V::Input<'_>) -> Result<(), Error>
+    where
+        T: Transport,
+        A: Writable,
+    {
+        self.set(move |format, bytes| V::encode(value, format, bytes))
+    }
+
+    /// [`write`](Self::write) on an async bus.
+    ///
+    /// # Errors
+    ///
+    /// As `write`.
+    pub async fn write_async(&mut self, value: V::Input<'_>) -> Result<(), Error>
+    where
+        T: AsyncTransport,
+        A: Writable,
+    {
+        self.set_async(move |format, bytes| V::encode(value, format, bytes))
+            .await
+    }
+}
+
+impl<'a, T, B: Bitfield, A> Register<'a, T, B, A> {
+    /// One member of the bitfield. Writing it leaves the other bits as the device has them.
+    pub fn field<V>(self, field: Field<B, V>) -> Register<'a, T, V, A>
+    where
+        A: Readable,
+    {
+        let (mut site, member) = (self.site, field.member);
+        site.format = Format::new(
+            Kind::Integer(member.coding),
+            site.format.layout.bits(member.low, member.high),
+        );
+        site.spot.names[1] = member.name;
+        Register::new(self.transport, site)
+    }
+}
+
+impl<T, B: Bitfield> Register<'_, T, B, ReadWrite> {
+    /// Reads the bitfield and writes what `change` makes of it. On a shared bus no other request comes
+    /// between the two.
+    ///
+    /// # Errors
+    ///
+    /// If an exchange fails, or the read would have a side effect.
+    pub fn modify(&mut self, change: impl FnOnce(&mut B)) -> Result<(), Error>
+    where
+        T: Transport,
+    {
+        let mut image = BLANK;
+        let mut write = modifying(&self.site, &mut image, change)?;
+        self.transport
+            .transact(&mut write)
+            .map_err(|error| self.site.spot.blame(error))
+    }
+
+    /// [`modify`](Self::modify) on an async bus.
+    ///
+    /// # Errors
+    ///
+    /// As `modify`.
+    pub async fn modify_async(&mut self, change: impl FnOnce(&mut B)) -> Result<(), Error>
+    where
+        T: AsyncTransport,
+    {
+        let mut image = BLANK;
+        let mut write = modifying(&self.site, &mut image, change)?;
+        self.transport
+            .transact(&mut write)
+            .await
+            .map_err(|error| self.site.spot.blame(error))
+    }
+}
+
+fn modifying<'a, B: Bitfield>(
+    site: &'a Site,
+    image: &'a mut Image,
+    change: impl FnOnce(&mut B) + 'a,
+) -> Result<impl crate::Transaction + 'a, Error> {
+    let mut change = Some(change);
+    site.writing(Method::Modify, true, image, move |format, bytes| {
+        let mut bitfield = B::decode(format, bytes, 0);
+        change
+            .take()
+            .into_iter()
+            .for_each(|change| change(&mut bitfield));
+        B::encode(bitfield, format, bytes)
+    })
+}
+
+impl<T, R: Number, A> RawRegister<'_, T, R, A> {
+    /// Reads the raw number.
+    ///
+    /// # Errors
+    ///
+    /// If the exchange fails, or the bytes are no number of the type.
+    pub fn read(&mut self) -> Result<R, Error>
+    where
+        T: Transport,
+        A: Readable,
+    {
+        self.0.fetch(decode_raw)
+    }
+
+    /// [`read`](Self::read) on an async bus.
+    ///
+    /// # Errors
+    ///
+    /// As `read`.
+    pub async fn read_async(&mut self) -> Result<R, Error>
+    where
+        T: AsyncTransport,
+        A: Readable,
+    {
+        self.0.fetch_async(decode_raw).await
+    }
+
+    /// Writes the raw number. The range still guards the value that it stands for.
+    ///
+    /// # Errors
+    ///
+    /// As [`Register::write`].
+    pub fn write(&mut self, raw: R) -> Result<(), Error>
+    where
+        T: Transport,
+        A: Writable,
+    {
+        self.0
+            .set(move |format, bytes| raw.encode_raw(format, bytes))
+    }
+
+    /// [`write`](Self::write) on an async bus.
+    ///
+    /// # Errors
+    ///
+    /// As `write`.
+    pub async fn write_async(&mut self, raw: R) -> Result<(), Error>
+    where
+        T: AsyncTransport,
+        A: Writable,
+    {
+        self.0
+            .set_async(move |format, bytes| raw.encode_raw(format, bytes))
+            .await
+    }
+}

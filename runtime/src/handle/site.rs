@@ -1,0 +1,174 @@
+//! How one value is read and written, apart from its Rust type and the transport.
+
+use super::{
+    Plans,
+    place::{Place, Spot},
+};
+use crate::{
+    AsyncTransport, EncodeError, Error, Table, Transaction, Transport,
+    codec::Format,
+    operation::{Method, Piece, Read, Span, Target, Write},
+    protocol::Area,
+};
+
+/// The image of one value: up to 125 registers, and eight companions of up to eight bytes.
+pub(super) type Image = [u8; 250 + 8 * 8];
+
+pub(super) const BLANK: Image = [0; size_of::<Image>()];
+
+#[derive(Clone, Copy)]
+pub(super) struct Site {
+    pub spot: Spot,
+    pub format: Format<'static>,
+    pub side_effect: bool,
+    /// The plans of a value that has companions.
+    pub reads: Plans,
+    /// The plans of its scale register alone, which a write needs.
+    pub scale_reads: Plans,
+}
+
+impl Site {
+    #[inline]
+    pub const fn new(
+        place: Place,
+        name: &'static str,
+        table: Table,
+        address: u16,
+        format: Format<'static>,
+    ) -> Self {
+        Self {
+            spot: Spot::new(place, name, table, address),
+            format,
+            side_effect: false,
+            reads: &[],
+            scale_reads: &[],
+        }
+    }
+
+    #[inline]
+    fn area(&self) -> Area {
+        let table = self.spot.table;
+        Area {
+            table,
+            address: self.spot.address(),
+            count: self.format.len().div_ceil(table.width()) as u16,
+        }
+    }
+
+    /// The area that is read or written for the value, if `block` encloses it, and the value's bytes in that.
+    #[inline]
+    fn within(&self, block: Option<Area>) -> (Area, Piece) {
+        let own = self.area();
+        let outer = block.unwrap_or(own);
+        let distance = own.address - outer.address;
+        let counts_bytes = self.spot.place.station.profile.step == 2;
+        let from = if own.table.holds_bits() || counts_bytes {
+            distance
+        } else {
+            2 * distance
+        };
+        (outer, Piece::new(from, 0, own.image_len() as u16))
+    }
+
+    /// The request for a value that has no plan. `piece` is the place for its one piece.
+    #[inline]
+    fn lone_span<'p>(&self, piece: &'p mut [Piece; 1]) -> [Span<'p>; 1] {
+        let area;
+        (area, piece[0]) = self.within(self.spot.place.atomic);
+        let span = Span::new(area.table, area.address, area.count, piece);
+        [if self.side_effect {
+            span.side_effect()
+        } else {
+            span
+        }]
+    }
+
+    #[inline]
+    fn reading<'a>(&self, lone: &'a [Span<'a>], image: &'a mut Image) -> Read<'a> {
+        let (spans, shift) = if self.reads.is_empty() {
+            (lone, 0)
+        } else {
+            self.spot.place.plan(self.reads)
+        };
+        Read::new(self.spot.place.station, spans, shift, image)
+    }
+
+    #[inline]
+    pub fn read(&self, transport: &mut impl Transport, image: &mut Image) -> Result<(), Error> {
+        let mut piece = [Piece::new(0, 0, 0)];
+        let lone = self.lone_span(&mut piece);
+        transport
+            .transact(&mut self.reading(&lone, image))
+            .map_err(|error| self.spot.blame(error))
+    }
+
+    pub async fn read_async(
+        &self,
+        transport: &mut impl AsyncTransport,
+        image: &mut Image,
+    ) -> Result<(), Error> {
+        let mut piece = [Piece::new(0, 0, 0)];
+        let lone = self.lone_span(&mut piece);
+        transport
+            .transact(&mut self.reading(&lone, image))
+            .await
+            .map_err(|error| self.spot.blame(error))
+    }
+
+    /// A write of what `encode` sets in the value's bytes. It is tried on blank bytes first, so that a bad
+    /// value is refused before any request.
+    pub fn setting<'a>(
+        &'a self,
+        readable: bool,
+        image: &'a mut Image,
+        encode: impl Fn(&Format<'_>, &mut [u8]) -> Result<(), EncodeError> + 'a,
+    ) -> Result<impl Transaction + 'a, Error> {
+        match encode(&self.format, &mut { BLANK }[..self.area().image_len()]) {
+            Ok(()) | Err(EncodeError::NoScale) => {}
+            Err(error) => return Err(self.spot.blame(error)),
+        }
+        let method = if self.format.layout.is_partial() {
+            Method::SetBits
+        } else {
+            Method::Replace
+        };
+        self.writing(method, readable, image, encode)
+    }
+
+    /// A write of what `change` makes of the value's bytes.
+    pub fn writing<'a>(
+        &'a self,
+        method: Method,
+        readable: bool,
+        image: &'a mut Image,
+        mut change: impl FnMut(&Format<'_>, &mut [u8]) -> Result<(), EncodeError> + 'a,
+    ) -> Result<impl Transaction + 'a, Error> {
+        let place = &self.spot.place;
+        let (area, piece) = self.within(place.whole);
+        let is_all = area == self.area();
+        let method = if place.whole.is_none() || is_all && method == Method::Replace {
+            method
+        } else {
+            Method::ModifyWhole
+        };
+        let target = Target {
+            station: place.station,
+            area,
+            method,
+        };
+        if target.reads_first() && (!readable || self.side_effect) {
+            return Err(self.spot.blame(EncodeError::NeedsRead));
+        }
+        let (spans, shift) = place.plan(self.scale_reads);
+        Write::after(
+            Read::new(place.station, spans, shift, image),
+            target,
+            move |image: &[u8], data: &mut [u8]| {
+                // Without a usable scale the format stays as it is: it refuses a number, and takes "no value".
+                let format = self.format.with_exponent_in(image).unwrap_or(self.format);
+                change(&format, &mut data[piece.from.into()..][..piece.len.into()])
+                    .map_err(|error| self.spot.blame(error))
+            },
+        )
+    }
+}

@@ -1,0 +1,223 @@
+//! Enums and bitfields: integers that a map gives names to.
+
+use core::{fmt, marker::PhantomData};
+
+use super::Value;
+use crate::{
+    EncodeError,
+    codec::{Format, Integer, Kind, Layout, Order},
+};
+
+/// A generated enum or bitfield.
+pub trait Coded: Copy + PartialEq {
+    /// The integer that it stands for.
+    type Base: for<'a> Value<Input<'a> = Self::Base> + Into<i128> + TryFrom<i128>;
+
+    /// Its names.
+    const FORM: Form;
+
+    /// The value of this integer. Nothing is lost.
+    fn from_base(base: Self::Base) -> Self;
+
+    /// The integer.
+    fn to_base(self) -> Self::Base;
+}
+
+/// A generated bitfield.
+pub trait Bitfield: Coded {}
+
+/// What an integer is to its user.
+#[derive(Clone, Copy, Debug)]
+pub enum Form {
+    /// True or false.
+    Flag,
+    /// A number.
+    Number,
+    /// One of these names, or else a number.
+    Enum(&'static [(&'static str, i128)]),
+    /// These members.
+    Bitfield(&'static [Member]),
+}
+
+/// A flag or field of a bitfield, without its Rust type.
+#[derive(Clone, Copy, Debug)]
+pub struct Member {
+    pub(crate) name: &'static str,
+    pub(crate) low: u8,
+    pub(crate) high: u8,
+    pub(crate) coding: Integer,
+    pub(super) form: Form,
+}
+
+/// The member of type `V` in the bitfield `B`. Each bitfield has a constant for each member, which
+/// [`Register::field`](crate::Register::field) takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Field<B, V> {
+    pub(crate) member: Member,
+    types: PhantomData<fn(B) -> V>,
+}
+
+impl Form {
+    pub(super) fn name_of(self, number: i128) -> Option<&'static str> {
+        let Self::Enum(names) = self else { return None };
+        names
+            .iter()
+            .find(|(_, listed)| *listed == number)
+            .map(|(name, _)| *name)
+    }
+}
+
+impl Member {
+    /// The member in the bits `low` to `high`.
+    pub const fn new(name: &'static str, low: u8, high: u8, coding: Integer, form: Form) -> Self {
+        Self {
+            name,
+            low,
+            high,
+            coding,
+            form,
+        }
+    }
+
+    /// Its format within the eight big-endian bytes of a bitfield's bits.
+    #[inline(always)]
+    pub(super) const fn format(&self) -> Format<'static> {
+        Format::new(
+            Kind::Integer(self.coding),
+            Layout::new(8, Order::Abcd).bits(self.low, self.high),
+        )
+    }
+}
+
+#[inline(always)]
+pub(super) fn to_bytes(bitfield: impl Coded) -> [u8; 8] {
+    (bitfield.to_base().into() as u64).to_be_bytes()
+}
+
+#[doc(hidden)]
+impl<B: Coded, V: for<'a> Value<Input<'a> = V>> Field<B, V> {
+    pub const fn new(member: Member) -> Self {
+        Self {
+            member,
+            types: PhantomData,
+        }
+    }
+
+    pub const fn member(&self) -> Member {
+        self.member
+    }
+
+    #[inline(always)]
+    pub fn get(&self, bitfield: B) -> V {
+        V::decode(&self.member.format(), &to_bytes(bitfield), 0)
+    }
+
+    pub fn set(&self, bitfield: B, value: V) -> Result<B, EncodeError> {
+        let mut bytes = to_bytes(bitfield);
+        V::encode(value, &self.member.format(), &mut bytes)?;
+        B::Base::try_from(u64::from_be_bytes(bytes).into())
+            .map(B::from_base)
+            .map_err(|_| EncodeError::Overflow)
+    }
+}
+
+#[doc(hidden)]
+impl<B: Coded> Field<B, bool> {
+    /// A flag always fits.
+    pub fn set_flag(&self, bitfield: B, value: bool) -> B {
+        self.set(bitfield, value).unwrap_or(bitfield)
+    }
+}
+
+impl<C: Coded> Value for C {
+    type Input<'a> = Self;
+
+    #[inline(always)]
+    fn decode(format: &Format<'_>, image: &[u8], at: usize) -> Self {
+        Self::from_base(C::Base::decode(format, image, at))
+    }
+
+    fn encode(input: Self, format: &Format<'_>, bytes: &mut [u8]) -> Result<(), EncodeError> {
+        C::Base::encode(input.to_base(), format, bytes)
+    }
+
+    fn as_input(&self) -> Self {
+        *self
+    }
+
+    fn is_listed(input: Self) -> bool {
+        !matches!(C::FORM, Form::Enum(_)) || C::FORM.name_of(input.to_base().into()).is_some()
+    }
+}
+
+/// An integer, shown and serialized as its form says.
+#[derive(Clone, Copy)]
+pub(super) struct Formed(pub Form, pub i128);
+
+impl Formed {
+    pub fn of<C: Coded>(value: C) -> Self {
+        Self(C::FORM, value.to_base().into())
+    }
+
+    /// A bitfield's members.
+    pub fn members(self) -> impl ExactSizeIterator<Item = (&'static str, Self)> {
+        let members = if let Form::Bitfield(members) = self.0 {
+            members
+        } else {
+            &[]
+        };
+        let bytes = (self.1 as u64).to_be_bytes();
+        members.iter().map(move |member| {
+            (
+                member.name,
+                Self(member.form, member.format().integer(&bytes)),
+            )
+        })
+    }
+
+    /// A bitfield's set bits that belong to no member.
+    pub fn unnamed(self) -> u64 {
+        let Form::Bitfield(members) = self.0 else {
+            return 0;
+        };
+        members.iter().fold(self.1 as u64, |bits, member| {
+            bits & !(member.format().layout.ones() << member.low)
+        })
+    }
+}
+
+impl fmt::Debug for Formed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.0, self.0.name_of(self.1)) {
+            (Form::Flag, _) => (self.1 != 0).fmt(f),
+            (_, Some(name)) => f.pad(name),
+            _ => self.1.fmt(f),
+        }
+    }
+}
+
+/// Shows an enum's name in the map, or else its number.
+///
+/// # Errors
+///
+/// If the formatter fails.
+pub fn display_enum(value: impl Coded, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fmt::Debug::fmt(&Formed::of(value), f)
+}
+
+/// Shows a bitfield's members, and any other bits that are set.
+///
+/// # Errors
+///
+/// If the formatter fails.
+pub fn debug_bitfield(name: &str, value: impl Coded, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let value = Formed::of(value);
+    let mut shown = f.debug_struct(name);
+    for (name, member) in value.members() {
+        shown.field(name, &member);
+    }
+    if value.unnamed() != 0 {
+        shown.field("_unnamed", &format_args!("{:#x}", value.unnamed()));
+    }
+    shown.finish()
+}
