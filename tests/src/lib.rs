@@ -1,1 +1,11 @@
 //! What the cross-crate tests share: peers on sockets and ptys.
+
+pub mod frames;
+#[cfg(unix)]
+mod pty;
+#[cfg(unix)]
+pub mod scripted;
+pub mod server;
+
+/// The time-out for a reply that is expected to come, on however busy a machine.
+pub const PATIENCE: std::time::Duration = std::time::Duration::from_secs(30);

@@ -1,0 +1,31 @@
+//! RTU frames written out by hand, with a CRC that shares no code with the runtime's.
+
+/// The bytes that `text` spells in hexadecimal, with any white space between them.
+pub fn hex(text: &str) -> Vec<u8> {
+    let digits: String = text.split_whitespace().collect();
+    let byte = |at| u8::from_str_radix(&digits[at..at + 2], 16).expect("hexadecimal digits");
+    (0..digits.len()).step_by(2).map(byte).collect()
+}
+
+/// `body` and its CRC, by the bitwise procedure of the serial line specification.
+pub fn with_crc(body: &[u8]) -> Vec<u8> {
+    let mut crc = 0xFFFF_u16;
+    for &byte in body {
+        crc ^= u16::from(byte);
+        for _ in 0..8 {
+            crc = (crc >> 1) ^ ((crc & 1) * 0xA001);
+        }
+    }
+    [body, &crc.to_le_bytes()].concat()
+}
+
+/// `bytes` as [`hex`] reads them.
+pub fn spell(bytes: &[u8]) -> String {
+    let pairs: Vec<_> = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
+    pairs.join(" ")
+}
+
+#[test]
+fn the_crc_is_the_one_that_the_manuals_work_out() {
+    assert_eq!(spell(&with_crc(&hex("02 07"))), "02 07 41 12");
+}
