@@ -2,6 +2,7 @@
 
 mod commands;
 mod console;
+mod destination;
 mod failure;
 mod map_argument;
 

@@ -11,6 +11,9 @@ pub mod model;
 pub mod output;
 #[doc(hidden)]
 pub mod plan;
+#[cfg(feature = "docs")]
+#[doc(hidden)]
+pub mod reference;
 
 pub use diagnostic::{Diagnostics, Error};
 pub use load::Map;

@@ -23,6 +23,16 @@ pub fn paragraphs(text: &str) -> String {
     paragraphs.join("\n\n")
 }
 
+/// `text` as a code span, if nothing in it could end the span or a table's cell, and else as [`inline`] text.
+pub fn code(text: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "_.,:*=+- ".contains(c);
+    if text.chars().all(is_plain) && !text.is_empty() && text.trim() == text {
+        format!("`{text}`")
+    } else {
+        inline(text)
+    }
+}
+
 /// `text` with `\n` for every kind of line break, and with control characters and those that reorder the
 /// text around them spelled as in YAML: `\u202E`. XML forbids the former, and rustc the latter.
 pub fn visible(text: &str) -> String {

@@ -3,6 +3,7 @@
 mod check;
 
 mod completions;
+mod docs;
 
 use crate::failure::Failure;
 
@@ -11,6 +12,8 @@ use crate::failure::Failure;
 pub enum Command {
     Check(check::Args),
 
+    Docs(docs::Args),
+
     Completions(completions::Args),
 }
 
@@ -18,6 +21,8 @@ impl Command {
     pub fn run(self) -> Result<(), Failure> {
         match self {
             Self::Check(args) => check::run(args),
+
+            Self::Docs(args) => docs::run(args),
 
             Self::Completions(args) => completions::run(args),
         }

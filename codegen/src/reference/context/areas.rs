@@ -1,0 +1,110 @@
+//! The overview of the address space: which block has which addresses.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::Serialize;
+
+use super::{
+    super::spelling::{join, span},
+    Markup, Source,
+    blocks::Address,
+    markup, repeats, some_of,
+};
+use crate::model::{Content, Device, NodeId, Register, Table};
+
+/// A block's addresses in one table are one row, unless they are further apart than this.
+const LARGE_GAP: u32 = 32;
+
+#[derive(Serialize)]
+pub(super) struct Area {
+    table: String,
+    address: Address,
+    /// How the strides of the enclosing repeats go on from there.
+    repeats: String,
+    access: String,
+    holds: Markup,
+}
+
+/// The addresses from `first` to `last` that belong to `nodes`.
+struct Run {
+    table: Table,
+    first: u16,
+    last: u16,
+    nodes: BTreeSet<NodeId>,
+}
+
+pub(super) fn all(source: &Source) -> Vec<Area> {
+    let device = source.device;
+    let mut by_block: BTreeMap<_, Vec<Run>> = BTreeMap::new();
+    for node in device.node_ids() {
+        if let Some(register) = device[node].register() {
+            let runs = by_block.entry((device[node].parent, register.table));
+            runs.or_default().extend(runs_of(device, node, register));
+        }
+    }
+    let mut merged: Vec<Run> = Vec::new();
+    for mut runs in by_block.into_values() {
+        runs.sort_by_key(|run| run.first);
+        let start = merged.len();
+        for run in runs {
+            match merged[start..].last_mut() {
+                Some(last) if u32::from(run.first) <= u32::from(last.last) + LARGE_GAP => {
+                    last.last = last.last.max(run.last);
+                    last.nodes.extend(run.nodes);
+                }
+                _ => merged.push(run),
+            }
+        }
+    }
+    merged.sort_by_key(|run| (run.table, run.first));
+    merged.iter().map(|run| Area::new(source, run)).collect()
+}
+
+/// A run for each shown instance, which takes in those that follow by the register's own stride.
+fn runs_of(device: &Device, node: NodeId, register: &Register) -> Vec<Run> {
+    let own_stride = u32::from(repeats::stride(device, node).unwrap_or(0));
+    let len = match register.content {
+        Content::Port { .. } => 1,
+        _ => u32::from(register.quantity.0) * u32::from(device.step(register.table)),
+    };
+    let reach = own_stride * (device[node].count() - 1) + len - 1;
+    let runs = repeats::shown(device, node).map(|slot| {
+        let first = register.area(slot.instance).address;
+        Run {
+            table: register.table,
+            first,
+            last: u16::try_from(u32::from(first) + reach).unwrap_or(u16::MAX),
+            nodes: BTreeSet::from([node]),
+        }
+    });
+    runs.collect()
+}
+
+impl Area {
+    fn new(source: &Source, run: &Run) -> Self {
+        let device = source.device;
+        let block = run.nodes.first().and_then(|&node| device[node].parent);
+        let block = block.unwrap_or(NodeId::ROOT);
+        let strides = device.repeats(block).into_iter().filter_map(|node| {
+            let stride = repeats::stride(device, node)?;
+            Some(format!("{} times, every {stride}", device[node].count()))
+        });
+        let registers = run.nodes.iter().filter_map(|&node| device[node].register());
+        let access: BTreeSet<String> = registers.map(|it| it.access.to_string()).collect();
+        let holds = if block == NodeId::ROOT {
+            let links: Vec<String> = run.nodes.iter().map(|&it| source.node_link(it)).collect();
+            Markup(some_of(&links, 3))
+        } else {
+            markup!("{}", source.node_link(block))
+        };
+        Self {
+            table: run.table.to_string(),
+            address: Address::new(device, run.table, &[run.first, run.last], |ends| {
+                span(&ends[0], &ends[1])
+            }),
+            repeats: join(strides, "; "),
+            access: join(access, ", "),
+            holds,
+        }
+    }
+}

@@ -1,0 +1,214 @@
+//! A section for each block, with a table of its registers for each of the device's tables.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::{
+    super::spelling::{self, counted, join},
+    Markup, Source,
+    entry::{About, Entry},
+    markup, repeats,
+};
+use crate::{
+    markdown::inline,
+    model::{self, Content, Device, Keys, NodeId, Table},
+};
+
+#[derive(Serialize)]
+pub(super) struct Block {
+    /// Its name is its path, which is empty for the device's own registers.
+    #[serde(flatten)]
+    about: About,
+    tables: Vec<Registers>,
+}
+
+#[derive(Serialize)]
+struct Registers {
+    table: String,
+    /// The letters of the repeats that have no stride.
+    letters: String,
+    registers: Vec<Register>,
+}
+
+#[derive(Serialize)]
+struct Register {
+    #[serde(flatten)]
+    entry: Entry,
+    addresses: Vec<Address>,
+    access: String,
+}
+
+/// An address, or several, in each notation.
+#[derive(Serialize)]
+pub(super) struct Address {
+    pub(super) instance: String,
+    pub(super) wire: String,
+    pub(super) hex: String,
+    /// Empty if the manual prints wire addresses.
+    pub(super) manual: String,
+}
+
+impl Address {
+    /// `arrange` makes one text of `addresses` in one notation.
+    pub(super) fn new(
+        device: &Device,
+        table: Table,
+        addresses: &[u16],
+        arrange: impl Fn(Vec<String>) -> String,
+    ) -> Self {
+        let spell =
+            |one: &dyn Fn(u16) -> String| arrange(addresses.iter().map(|&it| one(it)).collect());
+        Self {
+            instance: String::new(),
+            wire: spell(&|address| address.to_string()),
+            hex: spell(&spelling::hex_address),
+            manual: match device.addressing {
+                model::Addressing::Wire => String::new(),
+                notation => spell(&|address| notation.notation(table, model::Address(address))),
+            },
+        }
+    }
+}
+
+/// The root, then each block before those within it.
+pub(super) fn in_order(device: &Device) -> Vec<NodeId> {
+    let (mut blocks, mut pending) = (Vec::new(), vec![NodeId::ROOT]);
+    while let Some(block) = pending.pop() {
+        blocks.push(block);
+        let children = device[block].children().iter().rev();
+        pending.extend(children.filter(|&&child| device[child].block().is_some()));
+    }
+    blocks
+}
+
+pub(super) fn all(source: &Source) -> Vec<Block> {
+    let blocks = in_order(source.device).into_iter();
+    let blocks = blocks.map(|block| Block::new(source, block));
+    blocks
+        .filter(|it| {
+            !(it.about.name.is_empty() && it.tables.is_empty() && it.about.notes.is_empty())
+        })
+        .collect()
+}
+
+impl Block {
+    fn new(source: &Source, block: NodeId) -> Self {
+        let device = source.device;
+        let mut by_table: BTreeMap<Table, Vec<(NodeId, &model::Register)>> = BTreeMap::new();
+        for &child in device[block].children() {
+            if let Some(register) = device[child].register() {
+                let registers = by_table.entry(register.table).or_default();
+                registers.push((child, register));
+            }
+        }
+        let tables = by_table.into_iter().map(|(table, mut registers)| {
+            registers.sort_by_key(|(_, register)| {
+                let shift = register.value().map(|value| value.layout.shift);
+                (register.addresses[0], shift)
+            });
+            let listed = registers
+                .iter()
+                .map(|&(node, _)| repeats::listed(device, node));
+            let listed = listed.max_by_key(Vec::len).unwrap_or_default();
+            Registers {
+                table: table.to_string(),
+                letters: join(listed.iter().map(|&it| repeats::letter(device, it)), ", "),
+                registers: (registers.into_iter())
+                    .map(|(node, register)| Register::new(source, node, register))
+                    .collect(),
+            }
+        });
+        // The device's words head the page.
+        let words = match block {
+            NodeId::ROOT => &model::Words::default(),
+            _ => &device[block].words,
+        };
+        let path = repeats::path(device, block);
+        Self {
+            about: About::new(source, path, words, block_notes(source, block)),
+            tables: tables.collect(),
+        }
+    }
+}
+
+fn block_notes(source: &Source, block: NodeId) -> Vec<Markup> {
+    let device = source.device;
+    let mut notes = Vec::new();
+    for node in device.repeats(block) {
+        let is_long = matches!(&device[node].repeat, Some(it) if matches!(it.keys, Keys::Named(_)));
+        if node != block && is_long {
+            let (letter, link) = (repeats::letter(device, node), source.node_link(node));
+            notes.push(markup!("{letter} and the addresses go as for {link}."));
+        } else {
+            notes.extend(repeats::rule(device, node).map(Markup));
+        }
+    }
+    let mut whole = |owner: Option<NodeId>, verb: &str| match owner {
+        Some(owner) if owner == block => notes.push(markup!("It is {verb} whole, in one request.")),
+        Some(owner) => {
+            let link = source.node_link(owner);
+            notes.push(markup!(
+                "It is {verb} with the rest of {link}, in one request."
+            ));
+        }
+        None => {}
+    };
+    whole(device.atomic_block(block), "read");
+    whole(device.whole_block(block), "written");
+    if device[block].block().is_some_and(|it| it.gaps_readable) {
+        notes.push(markup!(
+            "The unlisted addresses between these registers can be read."
+        ));
+    }
+    notes
+}
+
+impl Register {
+    fn new(source: &Source, node: NodeId, register: &model::Register) -> Self {
+        let device = source.device;
+        let name = repeats::name(device, node);
+        let notes = register_notes(device, node, register);
+        let mut entry = Entry::new(source, name, &device[node].words, register.value(), notes);
+        match register.content {
+            Content::Value(_) => {}
+            Content::Reserved if register.quantity.0 == 1 => entry.r#type = markup!("reserved"),
+            Content::Reserved => entry.r#type = markup!("{} reserved", register.quantity.0),
+            Content::Buffer(len) => {
+                entry.r#type = markup!("`buffer`, {}", counted(len as usize, "byte"));
+            }
+            Content::Port { .. } => entry.r#type = markup!("`port`"),
+        }
+        let addresses = repeats::shown(device, node).map(|slot| {
+            let address = register.area(slot.instance).address;
+            Address {
+                instance: repeats::key(device, slot),
+                ..Address::new(device, register.table, &[address], |one| one.concat())
+            }
+        });
+        Self {
+            entry,
+            addresses: addresses.collect(),
+            access: register.access.to_string(),
+        }
+    }
+}
+
+fn register_notes(device: &Device, node: NodeId, register: &model::Register) -> Vec<Markup> {
+    let mut notes = Vec::from_iter(repeats::rule(device, node).map(Markup));
+    match (&register.content, register.side_effect.as_deref()) {
+        _ if !register.access.readable() => {}
+        (Content::Port { .. }, Some("")) => notes.push(markup!("**A read consumes the bytes.**")),
+        (_, Some("")) => notes.push(markup!("**A read has a side effect.**")),
+        (_, Some(how)) => notes.push(markup!("**A read has a side effect:** {}", inline(how))),
+        (_, None) => {}
+    }
+    if let Content::Port { pad_byte: true } = register.content {
+        notes.push(markup!("Each transfer ends in a byte that means nothing."));
+    }
+    let is_split = register.value().is_some() && register.quantity.0 > device.profile.max_write;
+    if is_split && register.split_writes && register.access.writable() {
+        notes.push(markup!("A write takes several requests."));
+    }
+    notes
+}

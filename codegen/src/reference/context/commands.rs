@@ -1,0 +1,222 @@
+//! Declared commands, with the bytes of their RTU frames.
+
+use serde::Serialize;
+
+use super::{
+    super::spelling::{counted, hex_bytes, span},
+    Markup, Source,
+    entry::{About, Entry},
+    markup,
+};
+use crate::model::{self, Field, Presence, RecordCount, Records, Role};
+
+/// The unit before a PDU and the CRC after it.
+const RTU_OVERHEAD: usize = 3;
+const LONGEST_PDU: usize = 253;
+
+#[derive(Serialize)]
+pub(super) struct Command {
+    #[serde(flatten)]
+    about: About,
+    code: u8,
+    link: Markup,
+    request: Frame,
+    reply: Option<Frame>,
+}
+
+#[derive(Serialize)]
+struct Frame {
+    /// In bytes: `8`, or `9 + 8n`.
+    length: String,
+    entries: Vec<Entry>,
+    /// What `n` and `i` stand for.
+    notes: Vec<Markup>,
+}
+
+/// Every field of `command`, those of its records too, each with its path.
+pub(super) fn fields(command: &model::Command) -> impl Iterator<Item = (String, &Field)> {
+    let own = command.request.iter().chain(&command.reply);
+    own.flat_map(|field| {
+        let path = format!("{}.{}", command.name, field.name);
+        let inner: Vec<_> = match &field.role {
+            Role::Records(records) => (records.fields.iter())
+                .map(|inner| (format!("{path}.{}", inner.name), inner))
+                .collect(),
+            _ => Vec::new(),
+        };
+        [(path, field)].into_iter().chain(inner)
+    })
+}
+
+pub(super) fn all(source: &Source) -> Vec<Command> {
+    let commands = source.device.commands.iter();
+    commands.map(|it| Command::new(source, it)).collect()
+}
+
+impl Command {
+    fn new(source: &Source, command: &model::Command) -> Self {
+        let mut note = format!("Function {0} (0x{0:02X}).", command.code);
+        if command.read_only {
+            note += " It changes nothing.";
+        }
+        if command.destructive {
+            note += " **It is destructive.**";
+        }
+        note += match command.answer {
+            Presence::Required => "",
+            Presence::Optional => " The reply may stay away.",
+            Presence::Never => " There is no reply.",
+        };
+        Self {
+            about: About::new(source, &command.name, &command.words, vec![Markup(note)]),
+            code: command.code,
+            link: Markup(source.command_link(command)),
+            request: Frame::new(source, command, &command.request),
+            reply: (command.answer != Presence::Never)
+                .then(|| Frame::new(source, command, &command.reply)),
+        }
+    }
+}
+
+/// A place in a frame: `at`, plus `size` bytes for each of `letter`.
+#[derive(Clone, Copy)]
+struct Cursor {
+    at: usize,
+    size: usize,
+    letter: char,
+}
+
+impl Cursor {
+    /// `fixed` and the part that varies: `7–8 + 8n`.
+    fn with(self, fixed: impl std::fmt::Display) -> String {
+        let letter = self.letter;
+        match self.size {
+            0 => fixed.to_string(),
+            1 => format!("{fixed} + {letter}"),
+            size => format!("{fixed} + {size}{letter}"),
+        }
+    }
+
+    /// Places `entry` in the next `len` bytes.
+    fn take(&mut self, len: usize, entry: Entry) -> Entry {
+        let bytes = span(self.at, self.at + len.max(1) - 1);
+        self.at += len;
+        let bytes = match self.size {
+            1.. if len > 1 => self.with(format_args!("({bytes})")),
+            _ => self.with(bytes),
+        };
+        Entry { bytes, ..entry }
+    }
+}
+
+impl Frame {
+    fn new(source: &Source, command: &model::Command, fields: &[Field]) -> Self {
+        let mut cursor = Cursor {
+            at: 0,
+            size: 0,
+            letter: 'n',
+        };
+        let function = Entry {
+            value: hex_bytes(&[command.code]),
+            ..Entry::plain("function")
+        };
+        let mut entries = vec![
+            cursor.take(1, Entry::plain("unit")),
+            cursor.take(1, function),
+        ];
+        let mut notes = Vec::new();
+        for field in fields {
+            let entry = field_entry(source, command, field, &field.name);
+            match &field.role {
+                Role::Records(records) => {
+                    notes.push(records_note(command, field, records));
+                    entries.push(Entry {
+                        bytes: format!("from {}", cursor.at),
+                        r#type: markup!("n records"),
+                        ..entry
+                    });
+                    cursor.size = records.size();
+                    let mut inner = Cursor {
+                        letter: 'i',
+                        ..cursor
+                    };
+                    entries.extend(records.fields.iter().map(|it| {
+                        let name = format!("{}.{}", field.name, it.name);
+                        inner.take(it.fixed_len(), field_entry(source, command, it, &name))
+                    }));
+                }
+                Role::Counted(value) => {
+                    let count = Entry {
+                        r#type: markup!("`u8`"),
+                        range: format!("0 to {}", value.layout.len),
+                        ..Entry::plain("n")
+                    };
+                    entries.push(cursor.take(1, count));
+                    entries.push(Entry {
+                        bytes: format!("from {}", cursor.at),
+                        r#type: markup!("`{}`, n bytes", value.type_name()),
+                        ..entry
+                    });
+                    cursor.size = 1;
+                }
+                _ => entries.push(cursor.take(field.fixed_len(), entry)),
+            }
+        }
+        entries.push(cursor.take(RTU_OVERHEAD - 1, Entry::plain("CRC")));
+        Self {
+            length: cursor.with(cursor.at),
+            entries,
+            notes,
+        }
+    }
+}
+
+fn field_entry(
+    source: &Source,
+    command: &model::Command,
+    field: &Field,
+    name: &impl ToString,
+) -> Entry {
+    let notes = match field.role {
+        _ if field.secret => vec![markup!("**Secret.**")],
+        Role::Echo { .. } => vec![markup!("As in the request.")],
+        Role::ByteCount => vec![markup!("The number of bytes from here to the CRC.")],
+        _ => Vec::new(),
+    };
+    let mut entry = Entry::new(source, name.to_string(), &field.words, field.value(), notes);
+    match &field.role {
+        Role::Constant(bytes) => entry.value = hex_bytes(bytes),
+        Role::Echo { of, .. } => {
+            if let Role::Constant(bytes) = &command.request[*of].role {
+                entry.value = hex_bytes(bytes);
+            }
+        }
+        Role::ByteCount => entry.r#type = markup!("`u8`"),
+        Role::Reserved(_) => entry.r#type = markup!("reserved"),
+        Role::Value(_) | Role::Counted(_) | Role::Records(_) => {}
+    }
+    entry
+}
+
+fn records_note(command: &model::Command, field: &Field, records: &Records) -> Markup {
+    let argument = |index: usize| &command.request[index].name;
+    let (name, number) = (&field.name, &records.number);
+    let most = (LONGEST_PDU - command.reply_len()) / records.size();
+    let (count, first, split) = match records.count {
+        RecordCount::Given(count) => (format!("`{}`", argument(count)), "1".to_owned(), false),
+        RecordCount::Range { first, last, split } => {
+            let first = format!("`{}`", argument(first));
+            (format!("`{}` − {first} + 1", argument(last)), first, split)
+        }
+    };
+    markup!(
+        "`{name}` has n = {count} records. Record i, counted from 0, is that of `{number}` {first} + i. \
+         A reply holds at most {}{}.",
+        counted(most, "record"),
+        if split {
+            "; a longer range takes several requests"
+        } else {
+            ""
+        }
+    )
+}

@@ -1,0 +1,150 @@
+//! One row of a table: a register, a member of a type, or a field of a frame.
+
+use serde::Serialize;
+
+use super::{
+    super::spelling::{self, Ordering, counted, join, span},
+    Markup, Source, markup,
+};
+use crate::{
+    markdown::{code, inline},
+    model::{Shape, Type, Value, Words},
+};
+
+/// An enum of up to this many values is spelled out wherever it is used.
+const FEW_VARIANTS: usize = 6;
+
+/// What everything with a name has.
+#[derive(Default, Serialize)]
+pub(super) struct About {
+    pub(super) name: String,
+    pub(super) label: Option<String>,
+    pub(super) doc: Option<String>,
+    pub(super) notes: Vec<Markup>,
+}
+
+#[derive(Default, Serialize)]
+pub(super) struct Entry {
+    #[serde(flatten)]
+    pub(super) about: About,
+    pub(super) r#type: Markup,
+    pub(super) bytes: String,
+    pub(super) bits: String,
+    pub(super) order: &'static str,
+    /// The number of an enum's value, or the bytes of a constant.
+    pub(super) value: String,
+    pub(super) scale: Markup,
+    pub(super) unit: Option<String>,
+    pub(super) range: String,
+}
+
+impl About {
+    /// `notes` are followed by those on the assumptions in `words`.
+    pub(super) fn new(
+        source: &Source,
+        name: impl ToString,
+        words: &Words,
+        mut notes: Vec<Markup>,
+    ) -> Self {
+        notes.extend(source.assumptions.notes(words));
+        Self {
+            name: name.to_string(),
+            label: words.label.clone(),
+            doc: words.doc.clone(),
+            notes,
+        }
+    }
+}
+
+impl Entry {
+    /// A row for something that the map does not name.
+    pub(super) fn plain(name: &str) -> Self {
+        let mut entry = Self::default();
+        entry.about.name = name.to_owned();
+        entry
+    }
+
+    /// A row for `value`, or for something that is no value, with `notes` before those on its rules.
+    pub(super) fn new(
+        source: &Source,
+        name: impl ToString,
+        words: &Words,
+        value: Option<&Value>,
+        mut notes: Vec<Markup>,
+    ) -> Self {
+        notes.extend(value.into_iter().flat_map(rules));
+        let about = About::new(source, name, words, notes);
+        let Some(value) = value else {
+            return Self {
+                about,
+                ..Self::default()
+            };
+        };
+        let (low, high) = spelling::bits(value.layout);
+        let range = value.range.map(spelling::range);
+        Self {
+            about,
+            r#type: type_of(source, value),
+            bits: (value.layout.is_partial().then(|| span(low, high))).unwrap_or_default(),
+            order: match spelling::ordering(value) {
+                Ordering::Words(order) => spelling::order(order),
+                Ordering::Bytes { little: true } => "ba",
+                Ordering::Bytes { little: false } | Ordering::None => "",
+            },
+            scale: scale(value),
+            unit: value.unit.clone(),
+            range: (range.map(|(low, high)| format!("{low} to {high}"))).unwrap_or_default(),
+            ..Self::default()
+        }
+    }
+}
+
+fn type_of(source: &Source, value: &Value) -> Markup {
+    match (&value.ty, spelling::length(value)) {
+        (Type::Named(named), _) => Markup(source.type_link(named)),
+        (_, Some(length)) => markup!(
+            "`{}`, {}",
+            value.type_name(),
+            counted(length.into(), "byte")
+        ),
+        (_, None) => markup!("`{}`", value.type_name()),
+    }
+}
+
+fn scale(value: &Value) -> Markup {
+    let exponent = value.exponent.as_ref().map(|it| code(&it.0));
+    let terms = spelling::scaling(value, exponent.as_deref());
+    // A true minus sign, which no line starts a list with.
+    Markup(terms.replace("- ", "− "))
+}
+
+fn rules(value: &Value) -> Vec<Markup> {
+    let mut notes = Vec::new();
+    if let Shape::Enum(_, variants) = value.shape()
+        && variants.len() <= FEW_VARIANTS
+    {
+        let pairs = variants.iter();
+        let pairs = pairs.map(|it| format!("{}\u{A0}=\u{A0}`{}`", it.value, it.name));
+        notes.push(markup!("{}.", join(pairs, ", ")));
+    }
+    if let Type::Text(encoding, padding) = value.ty {
+        let padding =
+            spelling::padding(padding).map(|padding| format!(", padded with `{padding}`"));
+        let encoding = spelling::encoding(encoding);
+        notes.push(markup!("In `{encoding}`{}.", padding.unwrap_or_default()));
+    }
+    if !value.unavailable.is_empty() {
+        let markers = spelling::unavailable(value).into_iter();
+        let markers = markers.map(|marker| match &*marker {
+            "nan" => "NaN".to_owned(),
+            "zeros" | "ones" => format!("all {marker}"),
+            _ => marker,
+        });
+        notes.push(markup!("No value if raw is {}.", join(markers, " or ")));
+    }
+    if !value.conditions.is_empty() {
+        let conditions = value.conditions.iter().map(|it| inline(&it.text));
+        notes.push(markup!("A value only if {}.", join(conditions, " and ")));
+    }
+    notes
+}

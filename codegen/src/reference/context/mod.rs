@@ -1,0 +1,164 @@
+//! What templates see of a device. The fields' names are a promise, listed in docs/publishing.md.
+//!
+//! A `String` is plain text, which the template's formatter escapes. A [`Markup`] is ready Markdown.
+
+mod areas;
+mod assumptions;
+mod blocks;
+mod commands;
+mod entry;
+mod examples;
+mod reads;
+mod repeats;
+mod settings;
+mod types;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Serialize, Serializer};
+
+use self::assumptions::{Assumption, Assumptions};
+use super::file_stem;
+use crate::model::{Command, Device, Name, NamedType, NodeId, TypeKind};
+
+/// Markdown in which all of a map's text is already escaped.
+#[derive(Clone, Debug, Default)]
+struct Markup(String);
+
+impl Serialize for Markup {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        minijinja::Value::from_safe_string(self.0.clone()).serialize(serializer)
+    }
+}
+
+/// `format!` for [`Markup`].
+macro_rules! markup {
+    ($($format:tt)*) => { $crate::reference::context::Markup(format!($($format)*)) };
+}
+use markup;
+
+#[derive(Serialize)]
+pub(super) struct Page {
+    name: String,
+    title: String,
+    label: Option<String>,
+    doc: Option<String>,
+    source: Option<String>,
+    pub(super) page: String,
+    pub(super) csv: String,
+    /// How many values there are, counting each instance.
+    value_count: u64,
+    settings: Vec<settings::Setting>,
+    areas: Vec<areas::Area>,
+    blocks: Vec<blocks::Block>,
+    types: Vec<types::Declared>,
+    commands: Vec<commands::Command>,
+    reads: Vec<reads::Read>,
+    examples: Vec<examples::Example>,
+    assumptions: Vec<Assumption>,
+    errata: Vec<String>,
+}
+
+/// A device, with what the parts of its page need to refer to one another.
+struct Source<'a> {
+    device: &'a Device,
+    assumptions: Assumptions<'a>,
+    block_anchors: BTreeMap<NodeId, String>,
+    type_anchors: BTreeMap<&'a Name, String>,
+    command_anchors: BTreeMap<&'a Name, String>,
+}
+
+impl Page {
+    pub(super) fn new(device: &Device) -> Self {
+        let source = Source::new(device);
+        let values = device.nodes.iter().filter(|node| node.value().is_some());
+        Self {
+            name: device.name.to_string(),
+            title: device.heading().to_owned(),
+            label: device.words.label.clone(),
+            doc: device.words.doc.clone(),
+            source: device.source.clone(),
+            page: format!("{}.md", file_stem(device)),
+            csv: format!("{}.csv", file_stem(device)),
+            value_count: values.map(|node| u64::from(node.instances)).sum(),
+            settings: settings::all(device),
+            areas: areas::all(&source),
+            blocks: blocks::all(&source),
+            types: types::all(&source),
+            commands: commands::all(&source),
+            reads: reads::all(&source),
+            examples: examples::all(&source),
+            assumptions: source.assumptions.all(),
+            errata: device.errata.clone(),
+        }
+    }
+}
+
+impl<'a> Source<'a> {
+    fn new(device: &'a Device) -> Self {
+        // The anchors that GitHub and mdBook both give a heading, in the order of the page.
+        let mut taken = BTreeSet::new();
+        let mut anchor = |kind: &str, name: &str| {
+            let plain = format!("{kind} {name}").to_ascii_lowercase();
+            let plain = plain.replace('.', "").replace(' ', "-");
+            let mut anchor = plain.clone();
+            for number in 1.. {
+                if taken.insert(anchor.clone()) {
+                    break;
+                }
+                anchor = format!("{plain}-{number}");
+            }
+            anchor
+        };
+        let mut block_anchors: BTreeMap<_, _> = (blocks::in_order(device).into_iter().skip(1))
+            .map(|block| (block, anchor("block", &repeats::path(device, block))))
+            .collect();
+        block_anchors.insert(NodeId::ROOT, "registers".to_owned());
+        let type_anchors = (device.types.iter())
+            .map(|named| (&named.name, anchor(kind(named), named.name.as_str())))
+            .collect();
+        let command_anchors = (device.commands.iter())
+            .map(|command| (&command.name, anchor("command", command.name.as_str())))
+            .collect();
+        Self {
+            device,
+            assumptions: Assumptions::new(device),
+            block_anchors,
+            type_anchors,
+            command_anchors,
+        }
+    }
+
+    /// The path of a block or a register, as a link to the section that has it.
+    fn node_link(&self, node: NodeId) -> String {
+        let mut lineage = self.device.lineage(node);
+        let anchor = lineage.find_map(|node| self.block_anchors.get(&node));
+        let path = repeats::path(self.device, node);
+        format!("[`{path}`](#{})", anchor.map_or("", String::as_str))
+    }
+
+    fn command_link(&self, command: &Command) -> String {
+        let anchor = &self.command_anchors[&command.name];
+        format!("[`{}`](#{anchor})", command.name)
+    }
+
+    fn type_link(&self, named: &NamedType) -> String {
+        format!("[`{}`](#{})", named.name, self.type_anchors[&named.name])
+    }
+}
+
+fn kind(named: &NamedType) -> &'static str {
+    match named.kind {
+        TypeKind::Enum { .. } => "enum",
+        TypeKind::Bitfield { .. } => "bitfield",
+        TypeKind::Clock(_) => "packed time",
+    }
+}
+
+/// `items` with commas between them; of many, the first `most` and the number of the rest.
+fn some_of(items: &[String], most: usize) -> String {
+    match items.split_at_checked(most) {
+        Some((shown, rest @ [_, _, ..])) => format!("{} and {} more", shown.join(", "), rest.len()),
+        _ => items.join(", "),
+    }
+}

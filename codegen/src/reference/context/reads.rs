@@ -1,0 +1,145 @@
+//! The requests of a full read, and of each poll.
+
+use std::{collections::BTreeSet, time::Duration};
+
+use serde::Serialize;
+
+use super::{
+    super::spelling::{counted, duration, join},
+    Markup, Source,
+    blocks::Address,
+    entry::About,
+    markup, some_of,
+};
+use crate::model::{Area, Content, NodeId, Slot, Words};
+
+#[derive(Serialize)]
+pub(super) struct Read {
+    /// Its name is that of the poll, and empty for the full read.
+    #[serde(flatten)]
+    about: About,
+    requests: Vec<Requests>,
+}
+
+/// One request, or several that differ only by a constant step in their address.
+#[derive(Serialize)]
+struct Requests {
+    times: usize,
+    function: u8,
+    address: Address,
+    quantity: u16,
+    brings: Markup,
+}
+
+/// A request, and the blocks and top-level registers that it is for.
+type Planned = (Area, BTreeSet<NodeId>);
+
+pub(super) fn all(source: &Source) -> Vec<Read> {
+    let device = source.device;
+    let left_out: Vec<String> = (device.node_ids())
+        .filter(|&node| {
+            let register = device[node].register();
+            register
+                .is_some_and(|it| !it.is_safe_to_read() && !matches!(it.content, Content::Reserved))
+        })
+        .map(|node| source.node_link(node))
+        .collect();
+    let note = (!left_out.is_empty()).then(|| {
+        let names = some_of(&left_out, 12);
+        markup!("It leaves out what is write-only, is a buffer or has a side effect: {names}.")
+    });
+    let full = Read::new(source, "", &Words::default(), &[Slot::ROOT], note);
+    let polls = device.polls.iter().map(|poll| {
+        let slots: Vec<Slot> = poll
+            .items
+            .iter()
+            .flat_map(|it| device.selected(it))
+            .collect();
+        let paths = poll.items.iter().map(|it| device.selection_path(it));
+        let note = markup!("It reads `{}`.", join(paths, "`, `"));
+        Read::new(source, poll.name.as_str(), &poll.words, &slots, Some(note))
+    });
+    let reads = [full].into_iter().chain(polls);
+    reads.filter(|read| !read.requests.is_empty()).collect()
+}
+
+impl Read {
+    fn new(
+        source: &Source,
+        name: &str,
+        words: &Words,
+        slots: &[Slot],
+        note: Option<Markup>,
+    ) -> Self {
+        let device = source.device;
+        let plan = device.plan(slots);
+        let mut planned: Vec<Planned> =
+            (plan.requests.iter().map(|it| (it.area, BTreeSet::new()))).collect();
+        for value in &plan.values {
+            let node = value.slot.node;
+            let owner = device[node].parent.filter(|&block| block != NodeId::ROOT);
+            for request in value.requests {
+                planned[request].1.insert(owner.unwrap_or(node));
+            }
+        }
+        let times = planned
+            .iter()
+            .map(|&(area, _)| device.read_time(area, &device.link));
+        let millis = times.sum::<Duration>().as_micros().div_ceil(1000);
+        let cost = markup!(
+            "{}, calculated to take {} at {} baud.",
+            counted(planned.len(), "request"),
+            duration(Duration::from_millis(millis as u64)),
+            device.link.baud()
+        );
+        Self {
+            about: About::new(
+                source,
+                name,
+                words,
+                [cost].into_iter().chain(note).collect(),
+            ),
+            requests: (series(planned).iter())
+                .map(|(planned, addresses)| Requests::new(source, planned, addresses))
+                .collect(),
+        }
+    }
+}
+
+/// The requests, with those that a repeat's stride spaces evenly as one.
+fn series(planned: Vec<Planned>) -> Vec<(Planned, Vec<u16>)> {
+    let mut all: Vec<(Planned, Vec<u16>)> = Vec::new();
+    for (area, nodes) in planned {
+        let goes_on = |((first, first_nodes), addresses): &&mut (Planned, Vec<u16>)| {
+            (first.table, first.count, &*first_nodes) == (area.table, area.count, &nodes)
+                && match addresses[..] {
+                    [.., before, last] => {
+                        area.address.wrapping_sub(last) == last.wrapping_sub(before)
+                    }
+                    _ => true,
+                }
+        };
+        match all.iter_mut().rev().find(goes_on) {
+            Some((_, addresses)) => addresses.push(area.address),
+            None => all.push(((area, nodes), vec![area.address])),
+        }
+    }
+    all
+}
+
+impl Requests {
+    fn new(source: &Source, (area, nodes): &Planned, addresses: &[u16]) -> Self {
+        let links: Vec<String> = nodes.iter().map(|&node| source.node_link(node)).collect();
+        let address = Address::new(source.device, area.table, addresses, |all| match &*all {
+            [first, second, _, _, .., last] => format!("{first}, {second}, … {last}"),
+            few => few.join(", "),
+        });
+        Self {
+            times: addresses.len(),
+            function: area.table.read_function(),
+            address,
+            quantity: area.count,
+            brings: Markup(some_of(&links, 4)),
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! What it takes to talk to the device: the link, its functions, and where it departs from the standard.
+
+use std::collections::BTreeSet;
+
+use serde::Serialize;
+
+use super::{
+    super::spelling::{Ordering, counted, duration, join, order, ordering},
+    Markup, commands,
+};
+use crate::model::{Address, Addressing, Device, Order, Table};
+
+#[derive(Serialize)]
+pub(super) struct Setting {
+    name: &'static str,
+    value: Markup,
+}
+
+pub(super) fn all(device: &Device) -> Vec<Setting> {
+    let (link, profile) = (&device.link, &device.profile);
+    let unless_zero = |time: std::time::Duration| (!time.is_zero()).then(|| duration(time));
+    let when = |holds: bool, text: &str| holds.then(|| text.to_owned());
+    let unit_zero = when(profile.answers_broadcast, "; the device answers unit 0 too");
+    let rows = [
+        (
+            "Unit",
+            Some(format!("{}{}", link.unit(), unit_zero.unwrap_or_default())),
+        ),
+        (
+            "Serial line",
+            Some(format!("{} baud, {}", link.baud(), link.frame())),
+        ),
+        ("Time-out", Some(duration(link.timeout()))),
+        (
+            "Retries",
+            (link.retries() > 0).then(|| link.retries().to_string()),
+        ),
+        ("Delay before a reply", unless_zero(device.latency)),
+        ("Pause between requests", unless_zero(link.pause())),
+        ("Pause after connecting", unless_zero(link.connect_pause())),
+        (
+            "Echo",
+            when(link.echo(), "The adapter hands back each request."),
+        ),
+        ("Functions", Some(join(&device.functions, ", "))),
+        ("Writes", writes(device)),
+        ("In one request", limits(device)),
+        (
+            "Exceptions",
+            when(
+                profile.bare_exceptions,
+                "An exception may come without its code.",
+            ),
+        ),
+        ("Addresses", addresses(device)),
+        ("Byte order", orders(device)),
+    ];
+    let settings = rows.into_iter().filter_map(|(name, value)| {
+        let value = Markup(value.filter(|value| !value.is_empty())?);
+        Some(Setting { name, value })
+    });
+    settings.collect()
+}
+
+fn has(device: &Device, bits: bool, writable: bool) -> bool {
+    let mut registers = device.nodes.iter().filter_map(|node| node.register());
+    registers.any(|it| it.table.holds_bits() == bits && (!writable || it.access.writable()))
+}
+
+fn writes(device: &Device) -> Option<String> {
+    let profile = &device.profile;
+    let mut ways = Vec::new();
+    if has(device, false, true) {
+        ways.push(match (profile.register_function, profile.max_write) {
+            (16, _) => "registers by function 16, even one".to_owned(),
+            (function, 1) => format!("one register at a time, by function {function}"),
+            (function, _) => format!("one register by function {function}, several by 16"),
+        });
+        ways.extend(
+            profile
+                .mask_write
+                .then(|| "bits of a register by 22".to_owned()),
+        );
+    }
+    if has(device, true, true) {
+        ways.push(format!("a coil by function {}", profile.coil_function));
+    }
+    Some(ways.join("; "))
+}
+
+fn limits(device: &Device) -> Option<String> {
+    let profile = &device.profile;
+    let limits = [
+        (
+            has(device, false, false),
+            profile.max_read,
+            "register",
+            "read",
+        ),
+        (
+            has(device, false, true),
+            profile.max_write,
+            "register",
+            "written",
+        ),
+        (
+            has(device, true, false),
+            device.max_read_bits.0,
+            "bit",
+            "read",
+        ),
+    ];
+    let limits = (limits.into_iter().filter(|&(applies, ..)| applies))
+        .map(|(_, most, noun, verb)| format!("{} {verb}", counted(most.into(), noun)));
+    Some(join(limits, ", "))
+        .filter(|limits| !limits.is_empty())
+        .map(|limits| format!("at most {limits}"))
+}
+
+fn addresses(device: &Device) -> Option<String> {
+    device.nodes.iter().find_map(|node| node.register())?;
+    let mut text = match device.addressing {
+        Addressing::Wire => "The manual prints them as they go over the wire.".to_owned(),
+        Addressing::OneBased => "The manual counts from 1: its 1 is 0 on the wire.".to_owned(),
+        modicon @ Addressing::Modicon { .. } => format!(
+            "The manual prints Modicon numbers: its {} is holding address 0 on the wire.",
+            modicon.notation(Table::Holding, Address(0))
+        ),
+    };
+    if device.profile.step == 2 {
+        text += " **They count bytes:** the register after 0 is 2. A request's quantity counts registers.";
+    }
+    Some(text)
+}
+
+/// What the orders that the map uses mean.
+fn orders(device: &Device) -> Option<String> {
+    let fields = device.commands.iter().flat_map(commands::fields);
+    let values = (device.nodes.iter().filter_map(|node| node.value()))
+        .chain(fields.filter_map(|(_, field)| field.value()));
+    let used: BTreeSet<String> = values
+        .filter_map(|value| match ordering(value) {
+            Ordering::Words(words) => {
+                let meaning = match words {
+                    Order::Abcd => "highest byte first",
+                    Order::Cdab => "lowest register first, each with its high byte first",
+                    Order::Badc => "highest register first, each with its low byte first",
+                    Order::Dcba => "lowest byte first",
+                };
+                Some(format!("<br>`{}`: {meaning}.", order(words)))
+            }
+            Ordering::Bytes { little: true } => {
+                Some("<br>`ba`: the two bytes of a register are swapped.".to_owned())
+            }
+            Ordering::Bytes { little: false } | Ordering::None => None,
+        })
+        .collect();
+    Some(match used.len() {
+        0 => "High byte first.".to_owned(),
+        _ => format!(
+            "High byte first, where no order is shown.{}",
+            join(used, "")
+        ),
+    })
+}

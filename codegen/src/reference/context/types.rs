@@ -1,0 +1,134 @@
+//! The declared types: enums, bitfields and packed times.
+
+use serde::Serialize;
+
+use super::{
+    super::{
+        diagram_path,
+        spelling::{self, counted, span},
+    },
+    Markup, Source, commands,
+    entry::{About, Entry},
+    kind, markup, some_of,
+};
+use crate::model::{ClockField, ClockPart, Integer, NamedType, Order, Type, TypeKind, Value};
+
+#[derive(Serialize)]
+pub(super) struct Declared {
+    #[serde(flatten)]
+    about: About,
+    kind: &'static str,
+    diagram: Option<String>,
+    entries: Vec<Entry>,
+}
+
+pub(super) fn all(source: &Source) -> Vec<Declared> {
+    let types = source.device.types.iter();
+    types.map(|named| Declared::new(source, named)).collect()
+}
+
+impl Declared {
+    fn new(source: &Source, named: &NamedType) -> Self {
+        let (size, entries) = match &named.kind {
+            TypeKind::Enum { base, variants } => {
+                let entries = variants.iter().map(|variant| Entry {
+                    value: variant.value.to_string(),
+                    ..Entry::new(source, &variant.name, &variant.words, None, Vec::new())
+                });
+                (format!("Based on `{}`.", base.name), entries.collect())
+            }
+            TypeKind::Bitfield { base, members } => {
+                let mut members: Vec<_> = members.iter().collect();
+                members.sort_by_key(|member| member.value.layout.shift);
+                let entries = members.into_iter().map(|member| {
+                    let value = &member.value;
+                    let (low, high) = spelling::bits(value.layout);
+                    let entry =
+                        Entry::new(source, &member.name, &member.words, Some(value), Vec::new());
+                    let is_flag = value.type_name() == "bool";
+                    Entry {
+                        bits: span(low, high),
+                        order: "",
+                        r#type: if is_flag {
+                            Markup::default()
+                        } else {
+                            entry.r#type
+                        },
+                        ..entry
+                    }
+                });
+                (format!("Based on `{}`.", base.name), entries.collect())
+            }
+            TypeKind::Clock(clock) => {
+                let mut fields = clock.fields.clone();
+                fields.sort_by_key(|field| (field.at, field.layout.shift));
+                let size = counted(clock.len.into(), "byte");
+                (
+                    format!("{size}, with no time zone."),
+                    fields.iter().map(clock_entry).collect(),
+                )
+            }
+        };
+        let note = match &*users(source, named) {
+            [] => Markup(size),
+            users => markup!("{size} Used by {}.", some_of(users, 6)),
+        };
+        let is_drawn = !matches!(named.kind, TypeKind::Enum { .. });
+        Self {
+            about: About::new(source, &named.name, &named.words, vec![note]),
+            kind: kind(named),
+            diagram: is_drawn.then(|| diagram_path(source.device, named)),
+            entries,
+        }
+    }
+}
+
+fn clock_entry(field: &ClockField) -> Entry {
+    let mut entry = Entry::plain(spelling::clock_part(field.part));
+    let (low, high) = spelling::bits(field.layout);
+    entry.bytes = span(field.at, field.at + field.layout.len - 1);
+    entry.bits = span(low, high);
+    let mut notes = Vec::new();
+    if field.layout.len > 1 {
+        let is_little = field.layout.order == Order::Dcba;
+        notes.push(format!(
+            "{} byte first.",
+            if is_little { "Low" } else { "High" }
+        ));
+    }
+    if field.coding == Integer::Bcd {
+        notes.push("BCD.".to_owned());
+    }
+    if field.base != 0 {
+        notes.push(format!("Add {} to the stored number.", field.base));
+    }
+    match field.part {
+        ClockPart::Weekday(sunday) => notes.push(format!("Sunday is {sunday}.")),
+        ClockPart::Summer => notes.push("Set in summer time.".to_owned()),
+        ClockPart::Invalid => notes.push("Set if the device does not trust the time.".to_owned()),
+        _ => {}
+    }
+    if !notes.is_empty() {
+        entry.about.notes.push(Markup(notes.join(" ")));
+    }
+    entry
+}
+
+/// The registers, bitfields and commands that use `named`, in Markdown.
+fn users(source: &Source, named: &NamedType) -> Vec<String> {
+    let device = source.device;
+    let is_it = |value: &Value| matches!(&value.ty, Type::Named(it) if it.name == named.name);
+    let registers = (device.node_ids())
+        .filter(|&node| device[node].value().is_some_and(is_it))
+        .map(|node| source.node_link(node));
+    let bitfields = device.types.iter().filter_map(|other| match &other.kind {
+        TypeKind::Bitfield { members, .. } if members.iter().any(|it| is_it(&it.value)) => {
+            Some(source.type_link(other))
+        }
+        _ => None,
+    });
+    let commands = (device.commands.iter())
+        .filter(|command| commands::fields(command).any(|(_, it)| it.value().is_some_and(is_it)))
+        .map(|command| source.command_link(command));
+    registers.chain(bitfields).chain(commands).collect()
+}

@@ -1,0 +1,206 @@
+//! The CSV: a row for each instance of each register.
+
+use serde::{Serialize, Serializer};
+
+use super::spelling::{self, Ordering, join};
+use crate::{
+    Error, markdown,
+    model::{Content, Device, Rational, Register, Shape, Slot, Type, Value},
+};
+
+/// The columns. Their names and places are a promise: add new ones at the end.
+#[derive(Default, Serialize)]
+struct Row {
+    path: String,
+    table: String,
+    wire_address: u16,
+    wire_address_hex: String,
+    manual_address: String,
+    quantity: u16,
+    r#type: String,
+    declared_type: String,
+    length: Option<u32>,
+    order: &'static str,
+    byte_order: &'static str,
+    low_bit: Option<u8>,
+    high_bit: Option<u8>,
+    access: String,
+    scale: String,
+    offset: String,
+    scale_from: String,
+    conversion: String,
+    unit: Text,
+    min: String,
+    max: String,
+    unavailable: String,
+    valid_if: Text,
+    side_effect: Text,
+    encoding: &'static str,
+    padding: &'static str,
+    enum_values: String,
+    members: String,
+    address_unit: &'static str,
+    label: Text,
+    doc: Text,
+    assumed: Text,
+}
+
+/// A user's text, which must not become a formula.
+#[derive(Default)]
+struct Text(String);
+
+impl Text {
+    fn new(text: Option<&String>) -> Self {
+        Self(text.cloned().unwrap_or_default())
+    }
+
+    fn guarded(&self) -> String {
+        let text = markdown::visible(&self.0);
+        let text = text.trim();
+        // Excel takes the full-width forms for the signs too. With `'` among them, taking off one
+        // leading `'` always gives the text back.
+        if text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠', '\'']) {
+            format!("'{text}")
+        } else {
+            text.to_owned()
+        }
+    }
+}
+
+impl Serialize for Text {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.guarded())
+    }
+}
+
+pub(super) fn render(device: &Device) -> Result<Vec<u8>, Error> {
+    let mut registers = device.registers_in(Slot::ROOT);
+    registers.sort_by_key(|(slot, register)| {
+        let shift = register.value().map(|value| value.layout.shift);
+        (register.table, register.area(slot.instance).address, shift)
+    });
+    // Without the byte-order mark, Excel reads the file in the system's code page.
+    let mut writer = csv::WriterBuilder::new()
+        .terminator(csv::Terminator::CRLF)
+        .from_writer(Vec::from("\u{FEFF}"));
+    // The writer takes the header from its first row, so a device without registers needs one to cut off.
+    let placeholder = registers.is_empty().then(Row::default);
+    let rows = (registers.iter()).map(|&(slot, register)| Row::new(device, slot, register));
+    for row in rows.chain(placeholder) {
+        writer.serialize(row).map_err(Error::message)?;
+    }
+    let mut text = writer.into_inner().map_err(Error::message)?;
+    if registers.is_empty() {
+        let header = text.split_inclusive(|&byte| byte == b'\n').next();
+        text.truncate(header.map_or(0, <[u8]>::len));
+    }
+    Ok(text)
+}
+
+impl Row {
+    fn new(device: &Device, slot: Slot, register: &Register) -> Self {
+        let (table, words) = (register.table, &device[slot.node].words);
+        let address = register.addresses[slot.instance as usize];
+        let side_effect = (register.side_effect.as_deref())
+            .map(|how| if how.is_empty() { "true" } else { how }.to_owned());
+        let mut row = Self {
+            path: device.path(slot),
+            table: table.to_string(),
+            wire_address: address.0,
+            wire_address_hex: spelling::hex_address(address.0),
+            manual_address: device.addressing.notation(table, address),
+            quantity: register.quantity.0,
+            access: register.access.to_string(),
+            side_effect: Text::new(side_effect.as_ref()),
+            address_unit: match device.step(table) {
+                _ if table.holds_bits() => "bit",
+                1 => "register",
+                _ => "byte",
+            },
+            label: Text::new(words.label.as_ref()),
+            doc: Text::new(words.doc.as_ref()),
+            assumed: Text(words.assumed.join("\n")),
+            ..Self::default()
+        };
+        match &register.content {
+            Content::Value(value) => {
+                let source = value.exponent.as_ref().and(register.companions.first());
+                let source = source.map(|source| device.path(device.beside(slot, source.node)));
+                row.set_type(value);
+                row.set_rules(value, source);
+            }
+            Content::Reserved => row.r#type = "reserved".to_owned(),
+            Content::Buffer(length) => {
+                row.r#type = "buffer".to_owned();
+                row.length = Some(*length);
+            }
+            Content::Port { pad_byte } => {
+                row.r#type = "port".to_owned();
+                row.padding = if *pad_byte { "pad_byte" } else { "" };
+            }
+        }
+        row
+    }
+
+    fn set_type(&mut self, value: &Value) {
+        self.r#type = spelling::base_type(value).to_owned();
+        self.length = spelling::length(value).map(u32::from);
+        match &value.ty {
+            Type::Builtin(_) => {}
+            Type::Named(named) => self.declared_type = named.name.to_string(),
+            Type::Text(encoding, padding) => {
+                self.encoding = spelling::encoding(*encoding);
+                self.padding = spelling::padding(*padding).unwrap_or_default();
+            }
+        }
+        match spelling::ordering(value) {
+            Ordering::None => {}
+            Ordering::Bytes { little } => self.byte_order = if little { "little" } else { "big" },
+            Ordering::Words(order) => self.order = spelling::order(order),
+        }
+        if value.layout.is_partial() {
+            (self.low_bit, self.high_bit) = Some(spelling::bits(value.layout)).unzip();
+        }
+        if let Shape::Enum(_, variants) = value.shape() {
+            let pairs = variants.iter();
+            self.enum_values = join(pairs.map(|it| format!("{}={}", it.name, it.value)), "; ");
+        }
+        let members = value.members().iter();
+        let members = members.map(|member| match spelling::bits(member.value.layout) {
+            (low, high) if low == high => format!("{}={low}", member.name),
+            (low, high) => format!("{}={low}..{high}", member.name),
+        });
+        self.members = join(members, "; ");
+    }
+
+    fn set_rules(&mut self, value: &Value, scale_from: Option<String>) {
+        if let Some(scaling) = value.scaling {
+            self.scale = decimal(scaling.scale);
+            if scaling.offset != Rational::ZERO {
+                self.offset = decimal(scaling.offset);
+            }
+        }
+        let scaling = spelling::scaling(value, scale_from.as_deref());
+        if !scaling.is_empty() {
+            self.conversion = format!("raw {scaling}");
+        }
+        self.scale_from = scale_from.unwrap_or_default();
+        self.unit = Text::new(value.unit.as_ref());
+        (self.min, self.max) = value.range.map(spelling::range).unwrap_or_default();
+        self.unavailable = match &*spelling::unavailable(value) {
+            [number] => number.clone(),
+            several => Text(several.join(" or ")).guarded(),
+        };
+        self.valid_if = Text(join(value.conditions.iter().map(|it| &it.text), " and "));
+    }
+}
+
+/// Excel would make a date of `1/3`.
+fn decimal(number: Rational) -> String {
+    let exact = number.to_string();
+    if exact.contains('/') {
+        spelling::real(number.to_f64())
+    } else {
+        exact
+    }
+}

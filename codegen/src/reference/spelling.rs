@@ -1,0 +1,191 @@
+//! The model's facts as plain text, spelled alike on the page and in the CSV.
+
+use std::time::Duration;
+
+use crate::model::{
+    Class, ClockPart, Encoding, Integer, Layout, Missing, Order, Padding, Range, Rational, Shape,
+    Type, TypeKind, Value,
+};
+
+pub(super) fn hex_address(address: u16) -> String {
+    format!("0x{address:04X}")
+}
+
+pub(super) fn hex_bytes(bytes: &[u8]) -> String {
+    join(bytes.iter().map(|byte| format!("{byte:02X}")), " ")
+}
+
+pub(super) fn join(items: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    items.join(separator)
+}
+
+/// `1 byte`, `2 bytes`.
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// `3`, or `3–5`.
+pub(super) fn span<T: PartialEq + std::fmt::Display>(first: T, last: T) -> String {
+    if first == last {
+        first.to_string()
+    } else {
+        format!("{first}–{last}")
+    }
+}
+
+pub(super) fn duration(time: Duration) -> String {
+    match time.as_micros() {
+        micros @ ..1_000_000 => format!("{} ms", micros as f64 / 1e3),
+        micros => format!("{} s", micros as f64 / 1e6),
+    }
+}
+
+/// The shortest decimal that is `real`, with an exponent where zeros would fill a line.
+pub(super) fn real(real: f64) -> String {
+    if real != 0.0 && !(1e-9..1e15).contains(&real.abs()) {
+        format!("{real:e}")
+    } else {
+        real.to_string()
+    }
+}
+
+pub(super) fn order(order: Order) -> &'static str {
+    match order {
+        Order::Abcd => "abcd",
+        Order::Cdab => "cdab",
+        Order::Badc => "badc",
+        Order::Dcba => "dcba",
+    }
+}
+
+/// Which of the map's two keys orders a value's bytes.
+pub(super) enum Ordering {
+    /// It is one byte, or its bytes are taken as they come.
+    None,
+    /// `byte_order`, which is `little` or not.
+    Bytes { little: bool },
+    /// `order`.
+    Words(Order),
+}
+
+pub(super) fn ordering(value: &Value) -> Ordering {
+    let Layout { len, order, .. } = value.layout;
+    match (value.raw_shape(), len) {
+        (Shape::Bytes(_) | Shape::DateTime, _) | (_, 1) => Ordering::None,
+        (Shape::Text(_), _) | (_, 2) => Ordering::Bytes {
+            little: matches!(order, Order::Badc | Order::Dcba),
+        },
+        _ => Ordering::Words(order),
+    }
+}
+
+/// The built-in type whose bytes it has.
+pub(super) fn base_type(value: &Value) -> &str {
+    match &value.ty {
+        Type::Named(named) => match &named.kind {
+            TypeKind::Enum { base, .. } | TypeKind::Bitfield { base, .. } => base.name,
+            TypeKind::Clock(_) => "bytes",
+        },
+        _ => value.type_name(),
+    }
+}
+
+/// Its bytes, if its built-in type does not say.
+pub(super) fn length(value: &Value) -> Option<u8> {
+    let is_free = matches!(
+        value.raw_shape(),
+        Shape::Text(_) | Shape::Bytes(_) | Shape::DateTime
+    );
+    is_free.then_some(value.layout.len)
+}
+
+/// The lowest and the highest bit.
+pub(super) fn bits(layout: Layout) -> (u8, u8) {
+    (layout.shift, layout.shift + layout.width - 1)
+}
+
+pub(super) fn range(range: Range) -> (String, String) {
+    match range {
+        Range::Integer(low, high) => (low.to_string(), high.to_string()),
+        Range::Real(low, high) => (real(low), real(high)),
+    }
+}
+
+/// What is done to the raw number, such as `× 0.1 - 40`. `exponent` is how to call the `scale_from` register.
+pub(super) fn scaling(value: &Value, exponent: Option<&str>) -> String {
+    let mut terms = Vec::new();
+    if let Some(scaling) = value.scaling.filter(|it| it.scale != Rational::ONE) {
+        terms.push(format!("× {}", scaling.scale));
+    }
+    terms.extend(exponent.map(|path| format!("× 10^{path}")));
+    if let Some(scaling) = value.scaling.filter(|it| it.offset != Rational::ZERO) {
+        let offset = scaling.offset.to_string();
+        terms.push(match offset.strip_prefix('-') {
+            Some(magnitude) => format!("- {magnitude}"),
+            None => format!("+ {offset}"),
+        });
+    }
+    terms.join(" ")
+}
+
+/// The raw values that mean "no value", as a map may spell them.
+pub(super) fn unavailable(value: &Value) -> Vec<String> {
+    let Layout { width, .. } = value.layout;
+    let coding = match crate::model::Builtin::find(base_type(value)).map(|base| base.class) {
+        Some(Class::Integer(coding)) => Some(coding),
+        _ => None,
+    };
+    let spell = |missing: &Missing| match (*missing, coding) {
+        (Missing::Nan, _) => "nan".to_owned(),
+        (Missing::Fill(0), _) => "zeros".to_owned(),
+        (Missing::Fill(_), _) => "ones".to_owned(),
+        (Missing::Raw(0), _) => "0".to_owned(),
+        // A spreadsheet keeps 15 digits, and wider markers are bit patterns anyway.
+        (Missing::Raw(raw), Some(Integer::Unsigned)) if raw >> 32 == 0 => raw.to_string(),
+        (Missing::Raw(raw), Some(Integer::Signed))
+            if signed(raw, width).unsigned_abs() >> 32 == 0 =>
+        {
+            signed(raw, width).to_string()
+        }
+        (Missing::Raw(raw), _) => format!("0x{raw:00$X}", usize::from(width.div_ceil(4))),
+    };
+    value.unavailable.iter().map(spell).collect()
+}
+
+fn signed(raw: u64, width: u8) -> i64 {
+    (raw << (64 - width)) as i64 >> (64 - width)
+}
+
+pub(super) fn encoding(encoding: Encoding) -> &'static str {
+    match encoding {
+        Encoding::Ascii => "ascii",
+        Encoding::Utf8 => "utf-8",
+        Encoding::Latin1 => "latin-1",
+        Encoding::Windows1251 => "windows-1251",
+    }
+}
+
+pub(super) fn padding(padding: Padding) -> Option<&'static str> {
+    match padding {
+        Padding::Nul => Some("nul"),
+        Padding::Space => Some("space"),
+        Padding::None => None,
+    }
+}
+
+pub(super) fn clock_part(part: ClockPart) -> &'static str {
+    match part {
+        ClockPart::Year => "year",
+        ClockPart::Month => "month",
+        ClockPart::Day => "day",
+        ClockPart::Hour => "hour",
+        ClockPart::Minute => "minute",
+        ClockPart::Second => "second",
+        ClockPart::Millisecond => "millisecond",
+        ClockPart::MillisecondOfMinute => "millisecond_of_minute",
+        ClockPart::Weekday(_) => "weekday",
+        ClockPart::Summer => "summer",
+        ClockPart::Invalid => "invalid",
+    }
+}
