@@ -1,0 +1,213 @@
+//! Calling a declared command.
+
+use std::fmt;
+
+use regcast_codegen::model::{self, Command, Datum, Field, Presence, Role};
+use regcast_runtime::{
+    __private::internal::{Arguments, Call},
+    Transport,
+};
+
+use super::Client;
+use crate::{Error, Map, Readings, Value, fields, literal};
+
+/// A command and the arguments given so far. No error of it, and not its `Debug`, shows a secret.
+pub struct Invocation {
+    map: Map,
+    command: usize,
+    /// For each argument, what was given and what that is as its type.
+    given: Vec<Option<(Value, Datum)>>,
+}
+
+impl Invocation {
+    /// The command called `name`, with no arguments yet.
+    ///
+    /// # Errors
+    ///
+    /// If the map has none.
+    pub fn new(map: &Map, name: &str) -> Result<Self, Error> {
+        let (index, command) = fields::command(map.device(), name)?;
+        Ok(Self {
+            map: map.clone(),
+            command: index,
+            given: command.arguments().map(|_| None).collect(),
+        })
+    }
+
+    /// Whether the map calls it destructive.
+    pub fn is_destructive(&self) -> bool {
+        self.command().destructive
+    }
+
+    /// The names of its secret arguments that have not been given.
+    pub fn lacking_secrets(&self) -> Vec<String> {
+        self.lacking(|field| field.secret)
+    }
+
+    /// Checks and takes one argument.
+    ///
+    /// # Errors
+    ///
+    /// If the command has no such argument, it has been given already, or its value is refused.
+    pub fn give(&mut self, name: &str, value: &Value) -> Result<(), Error> {
+        let map = self.map.clone();
+        let command = &map.device().commands[self.command];
+        let mut arguments = command.arguments().enumerate();
+        let Some((index, (field, ty))) = arguments.find(|(_, (f, _))| f.name.as_str() == name)
+        else {
+            return Err(unknown_argument(command, name));
+        };
+        let path = format!("{}.{name}", command.name);
+        if self.given[index].is_some() {
+            return Err(Error::path(&path, "it is given twice"));
+        }
+        let datum = literal::datum(&path, ty, value).map_err(|error| match field.secret {
+            true => Error::value(
+                &path,
+                format_args!("the secret is no value of the type `{}`", ty.type_name()),
+            ),
+            false => error,
+        })?;
+        let alone = Command {
+            request: vec![field.clone()],
+            ..command.clone()
+        };
+        if let Err((_, error)) = alone.encode(std::slice::from_ref(&datum)) {
+            return Err(refusal(&path, field, ty, &datum, error));
+        }
+        self.given[index] = Some((value.clone(), datum));
+        Ok(())
+    }
+
+    /// Succeeds if no argument is lacking but secrets, which may yet be asked for.
+    ///
+    /// # Errors
+    ///
+    /// With those that are.
+    pub fn check_given(&self) -> Result<(), Error> {
+        self.refuse_lacking(|field| !field.secret)
+    }
+
+    fn command(&self) -> &Command {
+        &self.map.device().commands[self.command]
+    }
+
+    fn lacking(&self, which: impl Fn(&Field) -> bool) -> Vec<String> {
+        let arguments = self.command().arguments().zip(&self.given);
+        arguments
+            .filter(|((field, _), given)| given.is_none() && which(field))
+            .map(|((field, _), _)| field.name.to_string())
+            .collect()
+    }
+
+    fn refuse_lacking(&self, which: impl Fn(&Field) -> bool) -> Result<(), Error> {
+        match self.lacking(which).join("=`, `") {
+            names if names.is_empty() => Ok(()),
+            names => Err(Error::path(
+                self.command().name.as_str(),
+                format_args!("it needs `{names}=`"),
+            )),
+        }
+    }
+
+    /// The request, and a note for each argument that it rounds.
+    fn encode(&self) -> Result<(Arguments, Readings), Error> {
+        self.refuse_lacking(|_| true)?;
+        let command = self.command();
+        let given = || self.given.iter().flatten();
+        let data: Vec<Datum> = given().map(|(_, datum)| datum.clone()).collect();
+        let path = |field: &Field| format!("{}.{}", command.name, field.name);
+        let request = command
+            .encode(&data)
+            .map_err(|(field, error)| Error::value(&path(field), error))?;
+        let mut notes = Readings::default();
+        for ((field, ty, sent), (given, _)) in
+            fields::arguments(command, request.pdu()).zip(given())
+        {
+            if let (Ok(sent), Role::Value(_), false) = (sent, &field.role, field.secret)
+                && let Some(note) = literal::rounding(&path(field), ty, given, &Value::of(ty, sent))
+            {
+                notes.note(note);
+            }
+        }
+        Ok((request, notes))
+    }
+}
+
+fn unknown_argument(command: &Command, name: &str) -> Error {
+    let names: Vec<&str> = command.arguments().map(|(f, _)| f.name.as_str()).collect();
+    let hint = fields::choices(name, &names, "arguments");
+    // A secret with a `=` in it, given without its name, would be taken for one.
+    let cause = match fields::has_secret(command) {
+        true => format!("an argument's name is not known; {hint}"),
+        false => format!("it has no argument `{name}`; {hint}"),
+    };
+    Error::path(command.name.as_str(), cause)
+}
+
+fn refusal(
+    path: &str,
+    field: &Field,
+    ty: &model::Value,
+    datum: &Datum,
+    error: regcast_runtime::EncodeError,
+) -> Error {
+    if field.secret {
+        let cause = literal::cause(ty, error);
+        Error::value(path, format_args!("the secret is refused: {cause}"))
+    } else {
+        literal::refusal(path, ty, datum, error)
+    }
+}
+
+impl fmt::Debug for Invocation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Invocation")
+            .field("command", &self.command().name.as_str())
+            .finish_non_exhaustive()
+    }
+}
+
+impl<T: Transport> Client<T> {
+    /// See [`call`](Self::call).
+    ///
+    /// # Errors
+    ///
+    /// As there.
+    #[doc(hidden)]
+    pub fn invoke(&mut self, invocation: &Invocation) -> Result<Readings, Error> {
+        let command = invocation.command();
+        let name = command.name.as_str();
+        let (request, mut readings) = invocation.encode()?;
+        let station = invocation.map.device().station(self.unit);
+        let mut records = Readings::default();
+        let mut last_number = None;
+        let (reply, outcome) = command.with_descriptor(|descriptor| {
+            let sink = |number, bytes: &[u8]| {
+                last_number = Some(number);
+                fields::record(command, number, bytes, &mut records);
+            };
+            let mut call = Call::new(station, descriptor, &request, sink)
+                .map_err(|error| Error::value(name, error))?;
+            let outcome = self.transport.transact(&mut call);
+            Ok((call.reply().to_vec(), outcome))
+        })?;
+        if let Err(error) = outcome {
+            let what = match last_number {
+                Some(number) => format!("cannot get the records of {name} after number {number}"),
+                None => format!("cannot call {name}"),
+            };
+            let failure = Error::request(what, &error).about(vec![name.to_owned()]);
+            if reply.is_empty() {
+                return Err(failure);
+            }
+            readings.fail(failure);
+        }
+        if !reply.is_empty() {
+            fields::results(command, &reply, records, &mut readings);
+        } else if command.answer == Presence::Optional {
+            readings.note(format!("{name}: no reply came, which the map allows"));
+        }
+        Ok(readings)
+    }
+}

@@ -1,0 +1,144 @@
+//! A device by path, over any transport.
+
+mod assignment;
+mod call;
+mod orders;
+mod query;
+mod read;
+mod stream;
+mod write;
+
+use regcast_runtime::Transport;
+
+pub(crate) use assignment::named_slots;
+pub use call::Invocation;
+pub use orders::OrderTrial;
+pub use query::{PlannedRequest, Query};
+pub use stream::ByteSpan;
+
+use crate::{Error, Map, Readings, Value};
+
+/// One unit on a bus, read and written by the paths of its map.
+///
+/// It takes any [`Transport`] by value: a bus, `&mut` a bus, a shared handle or a
+/// [`Simulator`](crate::Simulator).
+#[derive(Clone, Debug)]
+pub struct Client<T> {
+    map: Map,
+    transport: T,
+    unit: u8,
+}
+
+impl<T> Client<T> {
+    /// The device that `map` describes, at `unit` on `transport`.
+    pub fn new(map: &Map, transport: T, unit: u8) -> Self {
+        Self {
+            map: map.clone(),
+            transport,
+            unit,
+        }
+    }
+
+    /// Gives the transport back.
+    pub fn into_transport(self) -> T {
+        self.transport
+    }
+}
+
+impl<T: Transport> Client<T> {
+    /// Reads values, members of bitfields, blocks, repeats and polls by one plan; with no path, all that
+    /// is safe to read. A value whose read has a side effect is read only if a path names it.
+    ///
+    /// A request that fails, or a value that cannot be decoded, is among the
+    /// [failures](Readings::failures) and costs nothing else.
+    ///
+    /// # Errors
+    ///
+    /// If a path names nothing that can be read. Nothing is sent then.
+    pub fn read(&mut self, paths: &[&str]) -> Result<Readings, Error> {
+        let query = Query::new(&self.map, paths, ByteSpan::default())?;
+        Ok(self.run(&query, |_| {}))
+    }
+
+    /// Reads one value.
+    ///
+    /// # Errors
+    ///
+    /// If `path` names no single value that can be read, or the read fails.
+    pub fn get(&mut self, path: &str) -> Result<Value, Error> {
+        let query = Query::new(&self.map, &[path], ByteSpan::default())?;
+        if query.items.len() > 1 {
+            return Err(Error::path(path, "it names several values"));
+        }
+        self.run(&query, |_| {}).only(path)
+    }
+
+    /// Checks every value, then writes them in the order given, and returns them as they were written.
+    ///
+    /// Values that share a register, or a block that is written whole, go in one request. What is left
+    /// of that register or block is read first and written back.
+    ///
+    /// # Errors
+    ///
+    /// If a path or a value is refused, and then nothing is written. If a request fails, the later ones
+    /// are not sent, and [`Error::written`] has what came before it.
+    pub fn write(&mut self, values: &[(&str, Value)]) -> Result<Readings, Error> {
+        self.write_at(values, None)
+    }
+
+    /// Writes one value.
+    ///
+    /// # Errors
+    ///
+    /// As [`write`](Self::write).
+    pub fn set(&mut self, path: &str, value: impl Into<Value>) -> Result<(), Error> {
+        self.write(&[(path, value.into())]).map(drop)
+    }
+
+    /// Reads `length` bytes from `offset` in a buffer, or from a port, whose offset is 0.
+    ///
+    /// # Errors
+    ///
+    /// If `path` names no single port or buffer that has such a span, or the read fails.
+    pub fn read_bytes(
+        &mut self,
+        path: &str,
+        offset: usize,
+        length: usize,
+    ) -> Result<Vec<u8>, Error> {
+        let span = ByteSpan {
+            offset: Some(offset),
+            length: Some(length),
+        };
+        let query = Query::new(&self.map, &[path], span)?;
+        let [query::Item::Stream(transfer)] = query.items[..] else {
+            return Err(Error::path(path, "it is no single port or buffer"));
+        };
+        transfer.read(self.map.device(), self.unit, &mut self.transport)
+    }
+
+    /// Writes `data` at `offset` in a buffer, or to a port, whose offset is 0.
+    ///
+    /// # Errors
+    ///
+    /// If `path` names no port or buffer that has such a span, or the write fails.
+    pub fn write_bytes(&mut self, path: &str, offset: usize, data: &[u8]) -> Result<(), Error> {
+        self.write_at(&[(path, data.into())], Some(offset))
+            .map(drop)
+    }
+
+    /// Calls a declared command, destructive or not. Its results are keyed `COMMAND.FIELD`, and those in
+    /// records `COMMAND.RECORDS.NUMBER.FIELD`.
+    ///
+    /// # Errors
+    ///
+    /// If an argument is missing or refused, or the call fails. Where a long range takes several
+    /// requests and a later one fails, the records so far are returned, with that failure.
+    pub fn call(&mut self, command: &str, arguments: &[(&str, Value)]) -> Result<Readings, Error> {
+        let mut invocation = Invocation::new(&self.map, command)?;
+        for (name, value) in arguments {
+            invocation.give(name, value)?;
+        }
+        self.invoke(&invocation)
+    }
+}

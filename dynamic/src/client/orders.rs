@@ -1,0 +1,114 @@
+//! One reading under each of the four byte orders.
+
+use regcast_codegen::model::{self, Order, Shape};
+use regcast_runtime::Transport;
+
+use super::{
+    Client,
+    query::{Item, Query},
+};
+use crate::{Error, ErrorKind, Readings, Value};
+
+const ORDERS: [(Order, &str); 4] = [
+    (Order::Abcd, "abcd"),
+    (Order::Cdab, "cdab"),
+    (Order::Badc, "badc"),
+    (Order::Dcba, "dcba"),
+];
+
+/// What a value's bytes mean under one order.
+#[derive(Debug)]
+pub struct OrderTrial {
+    /// The value's path.
+    pub path: String,
+    /// The map's `unit`.
+    pub unit: Option<String>,
+    /// The order's name.
+    pub order: &'static str,
+    /// The value, or why the bytes are none in this order.
+    pub value: Result<Value, regcast_runtime::DecodeError>,
+    /// For one register or text, whose key is not `order`: the `byte_order` that reads it so.
+    pub byte_order: Option<&'static str>,
+    /// Whether the map reads it so.
+    pub declared: bool,
+}
+
+impl<T: Transport> Client<T> {
+    /// Reads `query` once, and decodes each value that has a byte order under all four. The readings
+    /// hold nothing but the failures, of which `on_failure` hears at once.
+    ///
+    /// # Errors
+    ///
+    /// If no value has a byte order. Nothing is sent then.
+    #[doc(hidden)]
+    pub fn try_orders(
+        &mut self,
+        query: &Query,
+        mut on_failure: impl FnMut(&Error),
+    ) -> Result<(Vec<OrderTrial>, Readings), Error> {
+        let device = query.map.device();
+        let ordered = query.items.iter().filter_map(|item| match *item {
+            Item::Value(target, index) => {
+                let ty = device[target.slot.node].value()?;
+                has_order(ty).then_some((target, index, ty))
+            }
+            Item::Stream(_) => None,
+        });
+        let ordered: Vec<_> = ordered.collect();
+        if ordered.is_empty() {
+            let message =
+                "only numbers and text in registers have a byte order, and no path names any";
+            return Err(Error::new(ErrorKind::Path, message));
+        }
+        let mut readings = Readings::default();
+        let fetched = self.fetch(query, |failure| {
+            on_failure(&failure);
+            readings.fail(failure);
+        });
+        let mut trials = Vec::new();
+        for (target, index, ty) in ordered {
+            let Some(at) = fetched.offset(query, index) else {
+                continue;
+            };
+            for (order, name) in ORDERS {
+                let (tried, byte_order) = reordered(ty, order);
+                let value = match target.member {
+                    None => tried
+                        .decode(&fetched.image, at)
+                        .map(|datum| Value::of(&tried, datum)),
+                    Some(member) => tried
+                        .decode_member(member, &fetched.image, at)
+                        .map(|datum| Value::of(&tried.member(member), datum)),
+                };
+                trials.push(OrderTrial {
+                    path: device.target_path(target),
+                    unit: ty.unit.clone(),
+                    order: name,
+                    value,
+                    byte_order,
+                    declared: tried.layout.order == ty.layout.order,
+                });
+            }
+        }
+        Ok((trials, readings))
+    }
+}
+
+fn has_order(ty: &model::Value) -> bool {
+    ty.layout.len > 1 && !matches!(ty.shape(), Shape::Bytes(_) | Shape::DateTime)
+}
+
+/// `ty` in `order`. One register has no words to reverse and text keeps its own, so only a swap counts.
+fn reordered(ty: &model::Value, order: Order) -> (model::Value, Option<&'static str>) {
+    let swaps = matches!(order, Order::Badc | Order::Dcba);
+    let is_text = matches!(ty.shape(), Shape::Text(_));
+    let (order, byte_order) = match swaps {
+        _ if !is_text && ty.layout.len > 2 => (order, None),
+        false => (Order::Abcd, Some("big")),
+        true if is_text => (Order::Badc, Some("little")),
+        true => (Order::Dcba, Some("little")),
+    };
+    let mut tried = ty.clone();
+    tried.layout.order = order;
+    (tried, byte_order)
+}

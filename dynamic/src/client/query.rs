@@ -1,0 +1,206 @@
+//! What a read asks for, resolved and planned once however often it is run.
+
+use std::{
+    collections::{HashMap, HashSet},
+    time::Duration,
+};
+
+use regcast_codegen::{
+    model::{Address, Area, Content, Device, Register, Selection, Slot, Target, nearest},
+    plan::Plan,
+};
+use regcast_runtime::{Link, Table};
+
+use super::stream::{ByteSpan, Transfer};
+use crate::{Error, ErrorKind, Map, atlas::register};
+
+/// Paths that are read together.
+#[derive(Debug)]
+pub struct Query {
+    pub(super) map: Map,
+    /// Without duplicates, in the order of the output.
+    pub(super) items: Vec<Item>,
+    pub(super) plan: Plan,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Item {
+    /// A value or a member, and the index of its register among the plan's values.
+    Value(Target, usize),
+    Stream(Transfer),
+}
+
+/// One request that a query sends.
+#[derive(Debug)]
+pub struct PlannedRequest {
+    /// The table.
+    pub table: Table,
+    /// The first address, as on the wire.
+    pub wire_address: u16,
+    /// The same in the map's notation.
+    pub address: String,
+    /// How many registers or bits.
+    pub count: u16,
+    /// Its time on a serial line, with the reply.
+    pub time: Duration,
+    /// Whether it changes the device.
+    pub side_effect: bool,
+    /// The values that need it.
+    pub paths: Vec<String>,
+}
+
+#[derive(Default)]
+struct Gathered {
+    items: Vec<Item>,
+    seen: HashSet<Item>,
+    slots: Vec<Slot>,
+    indices: HashMap<Slot, usize>,
+}
+
+impl Query {
+    /// Resolves `paths` as [`Client::read`](super::Client::read) does. `span` is for ports and buffers.
+    ///
+    /// # Errors
+    ///
+    /// If a path names nothing that can be read.
+    pub fn new(map: &Map, paths: &[&str], span: ByteSpan) -> Result<Self, Error> {
+        let device = map.device();
+        let mut gathered = Gathered::default();
+        if paths.is_empty() {
+            gathered.block(device, Slot::ROOT, device.name.as_str())?;
+        }
+        for path in paths {
+            for selection in select(device, path)? {
+                for slot in device.selected(&selection) {
+                    match device[slot.node].register() {
+                        Some(_) => gathered.register(device, slot, selection.member, span)?,
+                        None => gathered.block(device, slot, path)?,
+                    }
+                }
+            }
+        }
+        let is_stream = |item: &Item| matches!(item, Item::Stream(_));
+        if span != ByteSpan::default() && !gathered.items.iter().any(is_stream) {
+            let message = "a length or an offset is for a port or a buffer, and no path names one";
+            return Err(Error::new(ErrorKind::Path, message));
+        }
+        Ok(Self {
+            map: map.clone(),
+            plan: device.plan(&gathered.slots),
+            items: gathered.items,
+        })
+    }
+
+    /// How many values it reads.
+    pub fn values(&self) -> usize {
+        self.items.len()
+    }
+
+    /// Its requests in the order in which they are sent, with their time on `link`.
+    pub fn requests(&self, link: &Link) -> Vec<PlannedRequest> {
+        let device = self.map.device();
+        let request = |area: Area, side_effect, paths| PlannedRequest {
+            table: area.table,
+            wire_address: area.address,
+            address: device
+                .addressing
+                .notation(area.table, Address(area.address)),
+            count: area.count,
+            time: device.read_time(area, link),
+            side_effect,
+            paths,
+        };
+        let planned = self.plan.requests.iter().enumerate();
+        let mut requests: Vec<_> = planned
+            .map(|(index, read)| request(read.area, read.side_effect, self.paths_of(index)))
+            .collect();
+        for item in &self.items {
+            if let Item::Stream(transfer) = item {
+                let side_effect = register(device, transfer.slot).side_effect.is_some();
+                let areas = transfer.read_areas(device).unwrap_or_default().into_iter();
+                let path = device.path(transfer.slot);
+                requests.extend(areas.map(|area| request(area, side_effect, vec![path.clone()])));
+            }
+        }
+        requests
+    }
+
+    /// The paths that need the plan's request at `index`.
+    pub(super) fn paths_of(&self, index: usize) -> Vec<String> {
+        let path = |item: &Item| match *item {
+            Item::Value(target, value) if self.plan.values[value].requests.contains(&index) => {
+                Some(self.map.device().target_path(target))
+            }
+            _ => None,
+        };
+        self.items.iter().filter_map(path).collect()
+    }
+}
+
+/// What `path` names: a poll's items, or one selection.
+fn select(device: &Device, path: &str) -> Result<Vec<Selection>, Error> {
+    if let Some(poll) = device.polls.iter().find(|poll| poll.name.as_str() == path) {
+        return Ok(poll.items.clone());
+    }
+    if device.commands.iter().any(|c| c.name.as_str() == path) {
+        return Err(Error::path(path, "it is a command: call it"));
+    }
+    let selection = device.select(path).map_err(|mut error| {
+        let polls = device.polls.iter().map(|poll| poll.name.as_str());
+        let near = nearest(path, polls.chain(error.suggestion.as_deref())).map(str::to_owned);
+        error.suggestion = near.or(error.suggestion);
+        Error::no_path(error)
+    })?;
+    Ok(vec![selection])
+}
+
+impl Gathered {
+    fn block(&mut self, device: &Device, slot: Slot, path: &str) -> Result<(), Error> {
+        let is_wanted =
+            |register: &Register| register.value().is_some() && register.is_safe_to_read();
+        if !device.in_reads(slot.node) {
+            let cause = "it holds no value that is safe to read; name a buffer, a port or a value with a side effect by its own path";
+            return Err(Error::path(path, cause));
+        }
+        for (slot, register) in device.registers_in(slot) {
+            if is_wanted(register) {
+                self.value(Target { slot, member: None });
+            }
+        }
+        Ok(())
+    }
+
+    fn register(
+        &mut self,
+        device: &Device,
+        slot: Slot,
+        member: Option<usize>,
+        span: ByteSpan,
+    ) -> Result<(), Error> {
+        let register = register(device, slot);
+        let refuse = |cause| Err(Error::path(&device.path(slot), cause));
+        match register.content {
+            Content::Reserved => return refuse("it is reserved, and holds no value"),
+            _ if !register.access.readable() => return refuse("it is write-only"),
+            Content::Value(_) => self.value(Target { slot, member }),
+            Content::Buffer(_) | Content::Port { .. } => {
+                self.add(Item::Stream(Transfer::for_read(device, slot, span)?));
+            }
+        }
+        Ok(())
+    }
+
+    fn value(&mut self, target: Target) {
+        let index = *self.indices.entry(target.slot).or_insert_with(|| {
+            self.slots.push(target.slot);
+            self.slots.len() - 1
+        });
+        self.add(Item::Value(target, index));
+    }
+
+    fn add(&mut self, item: Item) {
+        if self.seen.insert(item) {
+            self.items.push(item);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Running a query.
+
+use regcast_codegen::plan::PlannedRead;
+use regcast_runtime::{__private::internal::Read, Transport};
+
+use super::{
+    Client,
+    query::{Item, Query},
+};
+use crate::{Error, Readings, describe};
+
+/// What a plan's requests brought.
+pub(super) struct Fetched {
+    pub image: Vec<u8>,
+    /// For each request, whether it succeeded.
+    arrived: Vec<bool>,
+}
+
+impl Fetched {
+    /// The offset in the image of the plan's value at `index`, if all that it needs has come.
+    pub fn offset(&self, query: &Query, index: usize) -> Option<usize> {
+        let value = &query.plan.values[index];
+        let arrived = value.requests.iter().all(|&request| self.arrived[request]);
+        arrived.then_some(value.at)
+    }
+}
+
+impl<T: Transport> Client<T> {
+    /// Reads what `query` asks for. `on_failure` hears of each failed request at once, since a silent
+    /// device makes a long plan take minutes; they are among the readings' failures too.
+    #[doc(hidden)]
+    pub fn run(&mut self, query: &Query, mut on_failure: impl FnMut(&Error)) -> Readings {
+        let device = query.map.device();
+        let mut readings = Readings::default();
+        let fetched = self.fetch(query, |failure| {
+            on_failure(&failure);
+            readings.fail(failure);
+        });
+        for item in &query.items {
+            match *item {
+                Item::Value(target, index) => {
+                    let ty = device[target.slot.node].value();
+                    if let Some((ty, at)) = ty.zip(fetched.offset(query, index)) {
+                        let path = device.target_path(target);
+                        readings.decode(path, (ty, target.member), &fetched.image, at);
+                    }
+                }
+                Item::Stream(transfer) => {
+                    match transfer.read(device, self.unit, &mut self.transport) {
+                        Ok(bytes) => readings.add_bytes(device.path(transfer.slot), bytes),
+                        Err(failure) => {
+                            on_failure(&failure);
+                            readings.fail(failure);
+                        }
+                    }
+                }
+            }
+        }
+        readings
+    }
+
+    /// Sends each request of the plan, whatever became of the others.
+    pub(super) fn fetch(&mut self, query: &Query, mut on_failure: impl FnMut(Error)) -> Fetched {
+        let mut image = vec![0; query.plan.image_len];
+        let mut arrived = Vec::new();
+        for (index, request) in query.plan.requests.iter().enumerate() {
+            let outcome = self.send(request, &mut image);
+            arrived.push(outcome.is_ok());
+            if let Err(error) = outcome {
+                let (device, paths) = (query.map.device(), query.paths_of(index));
+                on_failure(describe::failure(
+                    device,
+                    "read",
+                    request.area,
+                    paths,
+                    &error,
+                ));
+            }
+        }
+        Fetched { image, arrived }
+    }
+
+    pub(super) fn send(
+        &mut self,
+        request: &PlannedRead,
+        image: &mut [u8],
+    ) -> Result<(), regcast_runtime::Error> {
+        let (station, spans) = (self.map.device().station(self.unit), [request.span()]);
+        self.transport
+            .transact(&mut Read::new(station, &spans, 0, image))
+    }
+}

@@ -1,0 +1,199 @@
+//! Ports and buffers.
+
+use regcast_codegen::model::{Area, Content, Device, Slot, Table};
+use regcast_runtime::{
+    __private::{
+        internal::{StreamRead, StreamWrite},
+        v1::{Effect, Stream},
+    },
+    EncodeError, Pdu, Request, Transport,
+};
+
+use crate::{
+    Error,
+    atlas::register,
+    describe,
+    request::{self, Asked},
+};
+
+/// The part of a buffer, or the bytes of a port, to read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ByteSpan {
+    /// The first byte; 0 unless given.
+    pub offset: Option<usize>,
+    /// How many bytes; the rest of a buffer unless given.
+    pub length: Option<usize>,
+}
+
+/// A span of one port or buffer that it is known to have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Transfer {
+    pub slot: Slot,
+    offset: usize,
+    length: usize,
+}
+
+/// More than any buffer has: all the registers of a table.
+const TOO_LONG: usize = 2 * 0x1_0000 + 2;
+
+impl Transfer {
+    pub fn for_read(device: &Device, slot: Slot, span: ByteSpan) -> Result<Self, Error> {
+        let offset = span.offset.unwrap_or(0);
+        let length = match (span.length, &register(device, slot).content) {
+            (Some(length), _) => length,
+            (None, Content::Buffer(len)) => (*len as usize).saturating_sub(offset),
+            (None, _) => {
+                let cause = "a port has no length of its own: give the number of bytes to read";
+                return Err(Error::path(&device.path(slot), cause));
+            }
+        };
+        let transfer = Self {
+            slot,
+            offset,
+            length,
+        };
+        let limit = device.profile.max_read;
+        transfer.checked(device, limit, transfer.read_areas(device).map(drop))
+    }
+
+    pub fn for_write(
+        device: &Device,
+        slot: Slot,
+        offset: usize,
+        data: &[u8],
+    ) -> Result<Self, Error> {
+        let transfer = Self {
+            slot,
+            offset,
+            length: data.len(),
+        };
+        let (stream, place) = transfer.stream(device);
+        let trial = StreamWrite::new(device.station(1), stream, place, offset, data);
+        transfer.checked(device, device.profile.max_write, trial.map(drop))
+    }
+
+    /// The transfer, unless it is empty or the runtime has refused it. One request moves `limit` registers.
+    fn checked(
+        self,
+        device: &Device,
+        limit: u16,
+        trial: Result<(), EncodeError>,
+    ) -> Result<Self, Error> {
+        if trial.is_ok() && self.length > 0 {
+            return Ok(self);
+        }
+        let most = 2 * usize::from(limit);
+        let rule = match self.stream(device).0 {
+            Stream::Port { .. } if self.offset > 0 => "a port has no offset".to_owned(),
+            Stream::Port { pad_byte: true } => {
+                format!("this port moves an odd number of bytes, 1 to {}", most - 1)
+            }
+            Stream::Port { pad_byte: false } => {
+                format!("this port moves an even number of bytes, 2 to {most}")
+            }
+            Stream::Buffer { len, .. }
+                if self.offset.saturating_add(self.length.max(1)) > len as usize =>
+            {
+                format!("the buffer has {len} bytes")
+            }
+            Stream::Buffer { .. } if self.length == 0 => "there is nothing to move".to_owned(),
+            Stream::Buffer { .. } if trial == Err(EncodeError::Length) => {
+                "a write takes whole registers, so both must be even".to_owned()
+            }
+            Stream::Buffer { .. } => {
+                format!("one request takes {most} bytes, and the map does not say `split_writes`")
+            }
+        };
+        let bytes = describe::count(self.length, "byte");
+        let cause = format_args!("cannot move {bytes} at offset {}: {rule}", self.offset);
+        Err(Error::value(&device.path(self.slot), cause))
+    }
+
+    /// The requests of the read, found by making it against nothing.
+    pub fn read_areas(self, device: &Device) -> Result<Vec<Area>, EncodeError> {
+        let (stream, place) = self.stream(device);
+        let mut bytes = vec![0; self.length.min(TOO_LONG)];
+        let mut read = StreamRead::new(device.station(1), stream, place, self.offset, &mut bytes)?;
+        let mut rehearsal = Rehearsal(device, Vec::new());
+        // A rehearsal answers every read.
+        let _ = rehearsal.transact(&mut read);
+        Ok(rehearsal.1)
+    }
+
+    pub fn read(
+        self,
+        device: &Device,
+        unit: u8,
+        transport: &mut impl Transport,
+    ) -> Result<Vec<u8>, Error> {
+        let (stream, place) = self.stream(device);
+        let mut bytes = vec![0; self.length];
+        StreamRead::new(device.station(unit), stream, place, self.offset, &mut bytes)
+            .map_err(Into::into)
+            .and_then(|mut read| transport.transact(&mut read))
+            .map_err(|error| self.failure(device, "read", &error))?;
+        Ok(bytes)
+    }
+
+    pub fn write(
+        self,
+        device: &Device,
+        unit: u8,
+        transport: &mut impl Transport,
+        data: &[u8],
+    ) -> Result<(), Error> {
+        let (stream, place) = self.stream(device);
+        StreamWrite::new(device.station(unit), stream, place, self.offset, data)
+            .map_err(Into::into)
+            .and_then(|mut write| transport.transact(&mut write))
+            .map_err(|error| self.failure(device, "write", &error))
+    }
+
+    fn failure(self, device: &Device, verb: &str, error: &regcast_runtime::Error) -> Error {
+        let (table, address) = self.stream(device).1;
+        let first = self.offset / 2;
+        let area = Area {
+            table,
+            address: address + first as u16 * device.step(table),
+            count: ((self.offset + self.length).div_ceil(2) - first) as u16,
+        };
+        describe::failure(device, verb, area, vec![device.path(self.slot)], error)
+    }
+
+    fn stream(self, device: &Device) -> (Stream, (Table, u16)) {
+        let register = register(device, self.slot);
+        let stream = match register.content {
+            Content::Buffer(len) => Stream::Buffer {
+                len,
+                effect: match register.side_effect {
+                    Some(_) => Effect::Change,
+                    None => Effect::None,
+                },
+                split_writes: register.split_writes,
+            },
+            _ => Stream::Port {
+                pad_byte: matches!(register.content, Content::Port { pad_byte: true }),
+            },
+        };
+        let area = register.area(self.slot.instance);
+        (stream, (area.table, area.address))
+    }
+}
+
+/// A transport that notes each read, and answers it with zeros.
+struct Rehearsal<'a>(&'a Device, Vec<Area>);
+
+impl Transport for Rehearsal<'_> {
+    fn exchange(
+        &mut self,
+        request: &Request<'_>,
+        reply: &mut Pdu,
+    ) -> Result<(), regcast_runtime::Error> {
+        if let Ok(Asked::Read(area)) = request::parse(self.0, request.pdu()) {
+            self.1.push(area);
+            reply.extend(&[request.function(), area.wire_len() as u8])?;
+            reply.extend(&vec![0; area.wire_len()])?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,329 @@
+//! What a captured request and its reply mean.
+
+use regcast_codegen::model::{Area, Command, Content, Device, Presence, Role, Slot};
+use regcast_runtime::{
+    __private::{
+        internal::{Arguments, Call, Station, crc, open_rtu},
+        v1::{self as wire, Check, Effect, ReplyLength},
+    },
+    BadReply, Exception, Pdu, Request, Transport,
+};
+
+use crate::{
+    Error, ErrorKind, Map, Readings,
+    atlas::{Atlas, Owner, Stretch, image_areas, offset_in, register},
+    describe, fields,
+    literal::unconditional,
+    request::{self, Asked},
+    value::hex,
+};
+
+/// A decoded exchange.
+#[derive(Debug)]
+pub struct Capture {
+    /// The request in words.
+    pub heading: String,
+    /// The values in both frames.
+    pub readings: Readings,
+}
+
+/// See [`Map::decode`].
+///
+/// # Errors
+///
+/// As there.
+pub fn decode(map: &Map, request: &[u8], reply: &[u8]) -> Result<Capture, Error> {
+    let device = map.device();
+    let (unit, pdu) = open(device, "request", request)?;
+    let asked = request::parse(device, pdu).map_err(|refusal| {
+        let cause = if refusal == Exception::ILLEGAL_FUNCTION {
+            "the map declares no command that starts so"
+        } else {
+            "its length or a quantity in it is not possible for that function"
+        };
+        let message = format_args!("the request is of function {}, and {cause}", pdu[0]);
+        Error::new(ErrorKind::Frame, message)
+    })?;
+    let what = match &asked {
+        Asked::Read(area) => format!("read of {}", describe::area(device, *area)),
+        Asked::Write(area, _) => format!("write of {}", describe::area(device, *area)),
+        Asked::Mask { area, .. } => format!("masked write of {}", describe::area(device, *area)),
+        Asked::Command(index) => format!("command `{}`", device.commands[*index].name),
+    };
+    let mut exchange = Exchange {
+        device,
+        station: device.station(unit),
+        pdu,
+        reply: &[],
+        what: format!("{what} by function {}", pdu[0]),
+        readings: Readings::default(),
+    };
+    if !reply.is_empty() {
+        let (from, reply) = open(device, "reply", reply)?;
+        if from != unit {
+            return Err(exchange.failure(&BadReply::Unit.into()));
+        }
+        exchange.reply = reply;
+    }
+    if !device.functions.contains(&pdu[0]) {
+        let note = format!("the map does not list function {}", pdu[0]);
+        exchange.readings.note(note);
+    }
+    exchange.interpret(&asked)?;
+    Ok(Capture {
+        heading: format!("unit {unit}: {}", exchange.what),
+        readings: exchange.readings,
+    })
+}
+
+fn open<'a>(device: &Device, name: &str, frame: &'a [u8]) -> Result<(u8, &'a [u8]), Error> {
+    open_rtu(frame).map_err(|fault| {
+        let cause = match frame {
+            // The right CRC of a damaged frame would give two bytes of a secret away.
+            _ if fault == BadReply::Checksum && fields::carries_secret(device, frame[1]) => {
+                "a wrong CRC".to_owned()
+            }
+            [body @ .., low, high] if fault == BadReply::Checksum => format!(
+                "the CRC {low:02X} {high:02X}, where its other bytes give {}",
+                hex(&crc(body).to_le_bytes(), " ")
+            ),
+            _ => format!(
+                "{}; an RTU frame has 4 to 256",
+                describe::count(frame.len(), "byte")
+            ),
+        };
+        Error::new(ErrorKind::Frame, format_args!("the {name} has {cause}"))
+    })
+}
+
+struct Exchange<'a> {
+    device: &'a Device,
+    station: Station<'a>,
+    pdu: &'a [u8],
+    reply: &'a [u8],
+    what: String,
+    readings: Readings,
+}
+
+/// A transport that answers with the captured reply, so that the runtime verifies it like any other.
+struct Replay<'a>(&'a [u8]);
+
+impl Transport for Replay<'_> {
+    fn exchange(&mut self, _: &Request<'_>, reply: &mut Pdu) -> Result<(), regcast_runtime::Error> {
+        reply.extend(self.0)
+    }
+}
+
+impl Exchange<'_> {
+    fn interpret(&mut self, asked: &Asked) -> Result<(), Error> {
+        match *asked {
+            Asked::Read(_) if self.reply.is_empty() => {
+                let message = format_args!("the values of a {} are in its reply", self.what);
+                return Err(Error::new(ErrorKind::Frame, message));
+            }
+            Asked::Read(area) => {
+                self.verify_standard(2 + area.wire_len() as u8, Check::ByteCount { at: 1 })?;
+                self.registers(area, &request::unpack(area, &self.reply[2..]));
+            }
+            Asked::Write(area, ref data) => {
+                self.verify_echo(4)?;
+                self.registers(area, data);
+            }
+            Asked::Mask { area, keep, set } => {
+                self.verify_echo(6)?;
+                self.masked(area, keep, set);
+            }
+            Asked::Command(index) => self.command(&self.device.commands[index])?,
+        }
+        Ok(())
+    }
+
+    fn failure(&self, error: &regcast_runtime::Error) -> Error {
+        describe::with_notation(self.device, Error::request(&self.what, error))
+    }
+
+    fn verify_echo(&mut self, len: u8) -> Result<(), Error> {
+        if self.reply.is_empty() {
+            self.note_silence();
+            return Ok(());
+        }
+        let (at, from) = (1, 1);
+        self.verify_standard(1 + len, Check::Echo { at, from, len })
+    }
+
+    fn note_silence(&mut self) {
+        self.readings
+            .note("with no reply, nothing shows that the device carried the request out");
+    }
+
+    fn verify_standard(&self, len: u8, check: Check) -> Result<(), Error> {
+        let descriptor = wire::Command {
+            code: self.pdu[0],
+            effect: Effect::None,
+            presence: Presence::Required,
+            has_results: true,
+            length: ReplyLength::Fixed(len),
+            checks: &[check],
+            records: None,
+        };
+        self.verify(&descriptor, |_, _| {})
+    }
+
+    fn verify(
+        &self,
+        descriptor: &wire::Command<'_>,
+        sink: impl FnMut(u32, &[u8]),
+    ) -> Result<(), Error> {
+        let run = || {
+            let mut arguments = Arguments::new(self.pdu[0]);
+            let data = &self.pdu[1..];
+            arguments.field(data.len())?.copy_from_slice(data);
+            let numbers = descriptor.numbers(self.pdu)?;
+            if numbers.end - numbers.start > descriptor.records_per_reply().into() {
+                return Err(regcast_runtime::EncodeError::TooMany.into());
+            }
+            let mut call = Call::new(self.station, descriptor, &arguments, sink)?;
+            Replay(self.reply).transact(&mut call)
+        };
+        run().map_err(|error| self.failure(&error))
+    }
+
+    fn command(&mut self, command: &Command) -> Result<(), Error> {
+        let answered = !self.reply.is_empty();
+        for (field, ty, decoded) in fields::arguments(command, self.pdu) {
+            let (owner, name) = (&command.name, &field.name);
+            let namesake = command
+                .results()
+                .find(|(_, result, _)| result.name == *name);
+            let path = match namesake.map(|(_, result, _)| &result.role) {
+                Some(Role::Echo { .. }) if answered => continue,
+                Some(Role::Echo { .. }) | None => format!("{owner}.{name}"),
+                Some(_) => format!("{owner}.request.{name}"),
+            };
+            if field.secret {
+                self.readings
+                    .note(format!("{path} is a secret, and is not shown"));
+            } else {
+                self.readings.add(path, ty, decoded);
+            }
+        }
+        if answered {
+            let mut records = Readings::default();
+            let sink = |number, bytes: &[u8]| fields::record(command, number, bytes, &mut records);
+            command.with_descriptor(|descriptor| self.verify(descriptor, sink))?;
+            fields::results(command, self.reply, records, &mut self.readings);
+        } else if command.answer == Presence::Required {
+            self.note_silence();
+        }
+        Ok(())
+    }
+
+    /// Adds what `data`, the image of `area`, holds.
+    fn registers(&mut self, area: Area, data: &[u8]) {
+        let device = self.device;
+        let atlas = Atlas::new(device);
+        if let Some((port, pad_byte)) = atlas.port(device, area) {
+            let bytes = &data[..data.len() - usize::from(pad_byte)];
+            return self.readings.add_bytes(device.path(port), bytes.to_vec());
+        }
+        let all = Stretch {
+            area,
+            index: 0,
+            owner: Owner::Unlisted,
+        };
+        for stretch in atlas.stretches(device, area).unwrap_or_else(|| vec![all]) {
+            let before = Area {
+                count: stretch.index,
+                ..area
+            };
+            let bytes = &data[before.image_len()..][..stretch.area.image_len()];
+            let Owner::Listed(slots) = stretch.owner else {
+                let place = describe::area(device, stretch.area);
+                let note = format!("the map has nothing for {place}: {}", hex(bytes, " "));
+                self.readings.note(note);
+                continue;
+            };
+            for &slot in slots {
+                let own = register(device, slot);
+                match own.content {
+                    Content::Value(_) => self.value(slot, area, data, bytes),
+                    Content::Buffer(_) | Content::Port { .. } => {
+                        let first = own.area(slot.instance).address;
+                        let offset = (stretch.area.address - first) / device.step(area.table) * 2;
+                        let path = device.path(slot);
+                        if offset > 0 {
+                            self.readings
+                                .note(format!("{path}: the bytes start at offset {offset}"));
+                        }
+                        self.readings.add_bytes(path, bytes.to_vec());
+                    }
+                    Content::Reserved => {}
+                }
+            }
+        }
+    }
+
+    /// Adds the value in `slot` if the frame has all that it takes, and else a note with its `own` bytes.
+    fn value(&mut self, slot: Slot, area: Area, data: &[u8], own: &[u8]) {
+        let device = self.device;
+        let (path, register) = (device.path(slot), register(device, slot));
+        let Some(ty) = register.value() else { return };
+        // What is written is a value whatever the flags say that make a reading valid.
+        let (ty, parts) = match self.pdu[0] {
+            1..=4 => (ty.clone(), usize::MAX),
+            _ => (unconditional(ty), 1 + usize::from(ty.exponent.is_some())),
+        };
+        let mut image = Vec::new();
+        for (part, place) in image_areas(device, slot).take(parts) {
+            let Some(at) = offset_in(device, area, place) else {
+                let cause = if part == slot {
+                    "the frame has only part of it".to_owned()
+                } else {
+                    format!("it depends on {}, which the frame lacks", device.path(part))
+                };
+                let note = format!("{path} is not decoded, since {cause}: {}", hex(own, " "));
+                return self.readings.note(note);
+            };
+            image.extend(&data[at..][..place.image_len()]);
+        }
+        self.readings.decode(path, (&ty, None), &image, 0);
+    }
+
+    /// Adds the values and members whose bits a masked write sets, and notes any other such bits.
+    fn masked(&mut self, area: Area, keep: u16, set: u16) {
+        let device = self.device;
+        let atlas = Atlas::new(device);
+        let stretches = atlas.stretches(device, area).unwrap_or_default();
+        let slots = match stretches.first().map(|stretch| stretch.owner) {
+            Some(Owner::Listed(slots)) => slots,
+            _ => &[],
+        };
+        let mut unexplained = !keep;
+        for &slot in slots {
+            let Some(ty) = register(device, slot).value() else {
+                continue;
+            };
+            let members = (0..ty.members().len()).map(|index| (ty.member(index), Some(index)));
+            for (ty, member) in [(unconditional(ty), None)].into_iter().chain(members) {
+                if ty.layout.len != 2 || ty.exponent.is_some() {
+                    continue;
+                }
+                let mut bits = [0; 2];
+                ty.layout.store(u64::MAX, &mut bits);
+                let bits = u16::from_be_bytes(bits);
+                if bits & unexplained == bits {
+                    unexplained &= !bits;
+                    let path = device.target_path(regcast_codegen::model::Target { slot, member });
+                    self.readings
+                        .decode(path, (&ty, None), &set.to_be_bytes(), 0);
+                }
+            }
+        }
+        if unexplained != 0 {
+            self.readings.note(format!(
+                "the bits 0x{unexplained:04X}, which are no whole value, become 0x{:04X}",
+                set & unexplained
+            ));
+        }
+    }
+}

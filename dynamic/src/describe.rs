@@ -1,0 +1,81 @@
+//! Requests and lists of paths in words.
+
+use regcast_codegen::model::{Address, Addressing, Area, Device, Table};
+use regcast_runtime::{ErrorKind, Exception};
+
+use crate::Error;
+
+/// `1 register`, `2 registers`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// `2 holding registers at 40777 (wire 0x0308)`: the address as the map writes it, then as a trace shows it.
+pub fn area(device: &Device, area: Area) -> String {
+    let noun = match area.table {
+        Table::Coil => "coil",
+        Table::Discrete => "discrete input",
+        Table::Holding => "holding register",
+        Table::Input => "input register",
+    };
+    let wire = match device.addressing {
+        Addressing::Wire => "",
+        _ => "wire ",
+    };
+    format!(
+        "{} at {} ({wire}0x{:04X})",
+        count(area.count.into(), noun),
+        device
+            .addressing
+            .notation(area.table, Address(area.address)),
+        area.address
+    )
+}
+
+/// The first few of `paths`, and how many more there are.
+pub fn some_of(paths: &[String]) -> String {
+    match paths {
+        [first, second, rest @ ..] if rest.len() > 1 => {
+            format!("{first}, {second} and {} more", rest.len())
+        }
+        _ => paths.join(", "),
+    }
+}
+
+/// The failure to `verb` the values at `paths` by a request for `place`.
+pub fn failure(
+    device: &Device,
+    verb: &str,
+    place: Area,
+    paths: Vec<String>,
+    error: &regcast_runtime::Error,
+) -> Error {
+    let what = format!("cannot {verb} {}, {}", some_of(&paths), area(device, place));
+    with_notation(device, Error::request(what, error)).about(paths)
+}
+
+/// Adds the likeliest cause to an illegal-address exception: a manual that counts in another way.
+pub fn with_notation(device: &Device, error: Error) -> Error {
+    let illegal_address = ErrorKind::Exception(Exception::ILLEGAL_DATA_ADDRESS);
+    if error.kind() != crate::ErrorKind::Request(illegal_address) {
+        return error;
+    }
+    let (rule, other) = match device.addressing {
+        Addressing::Wire => (
+            "addresses are sent as they are written",
+            "counts from 1 or from 40001, say `one_based` or `modicon`",
+        ),
+        Addressing::OneBased => (
+            "each address is sent less 1",
+            "gives addresses as they are sent, say `wire`",
+        ),
+        Addressing::Modicon { .. } => (
+            "each address is sent without its table's digit, and less 1",
+            "gives addresses as they are sent, say `wire`",
+        ),
+    };
+    error.suffixed(format_args!(
+        "the map says `addressing: {}`, so {rule}: if the manual {other}",
+        device.addressing
+    ))
+}

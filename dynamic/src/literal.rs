@@ -1,0 +1,111 @@
+//! Values that users give: taking them as a type of the map, and saying why one is refused or rounded.
+
+use regcast_codegen::model::{self, Datum, Range, Shape, parse_hex, parse_real};
+use regcast_runtime::EncodeError;
+
+use crate::{Error, Value};
+
+/// `given` as a value of the type `ty`. Whether it may be written is for the encoder to say.
+pub fn datum(path: &str, ty: &model::Value, given: &Value) -> Result<Datum, Error> {
+    let parse = |text: &str| ty.parse(text).map_err(|cause| Error::value(path, cause));
+    let shape = ty.shape();
+    let is_whole = matches!(
+        shape,
+        Shape::Integer { .. } | Shape::Enum(..) | Shape::Bitfield(..)
+    );
+    let is_real = matches!(shape, Shape::F32 | Shape::F64);
+    match (given, shape) {
+        (Value::Null, _) => Ok(Datum::Missing),
+        (Value::Text(text), _) => parse(text),
+        (Value::Bool(flag), Shape::Bool) => Ok(Datum::Bool(*flag)),
+        (Value::Integer(number), _) if is_whole || is_real || shape == Shape::Bool => {
+            parse(&number.to_string())
+        }
+        // By its digits, so that the `f32` 0.1 is 0.1 and not 0.10000000149.
+        (Value::F32(_) | Value::F64(_), _) if is_real => parse(&given.to_string()),
+        (Value::F32(real), Shape::Integer { .. }) => parse(&real.to_string()),
+        (Value::F64(real), Shape::Integer { .. }) => parse(&real.to_string()),
+        // Another enum's number would mean something else here.
+        (Value::Enum { name, number }, Shape::Enum(..)) => {
+            parse(&name.clone().unwrap_or_else(|| number.to_string()))
+        }
+        (Value::Bits(bits), Shape::Bitfield(..)) => Ok(Datum::Integer(bits.raw().into())),
+        (Value::Timestamp(time), Shape::Timestamp) => Ok(Datum::Timestamp(*time)),
+        (Value::DateTime(time), Shape::DateTime) => Ok(Datum::DateTime(*time)),
+        (Value::Bytes(bytes), Shape::Bytes(_)) => Ok(Datum::Bytes(bytes.clone())),
+        _ => Err(Error::value(
+            path,
+            format_args!("{given} is no value of the type `{}`", ty.type_name()),
+        )),
+    }
+}
+
+/// `given` as the bytes of a port or a buffer.
+pub fn bytes(path: &str, given: &Value) -> Result<Vec<u8>, Error> {
+    match given {
+        Value::Bytes(bytes) => Ok(bytes.clone()),
+        Value::Text(text) => parse_hex(text).map_err(|cause| Error::value(path, cause)),
+        _ => Err(Error::value(path, "it takes bytes, in hexadecimal")),
+    }
+}
+
+/// The encoder's `error` about `datum`, with the limit that it has met.
+pub fn refusal(path: &str, ty: &model::Value, datum: &Datum, error: EncodeError) -> Error {
+    let shown = Value::of(ty, datum.clone());
+    Error::value(
+        path,
+        format_args!("{shown} is refused: {}", cause(ty, error)),
+    )
+}
+
+/// The encoder's `error` in words that give nothing of the value away.
+pub fn cause(ty: &model::Value, error: EncodeError) -> String {
+    let limit = match (error, ty.range, ty.shape()) {
+        (EncodeError::OutOfRange, Some(Range::Integer(low, high)), _) => {
+            format!("{low} to {high}{}", unit(ty))
+        }
+        (EncodeError::OutOfRange, Some(Range::Real(low, high)), _) => {
+            format!("{low} to {high}{}", unit(ty))
+        }
+        (EncodeError::Overflow, ..) if ty.layout.is_partial() => {
+            format!("`{}` in {} bits", ty.type_name(), ty.layout.width)
+        }
+        (EncodeError::Overflow, ..) => format!("`{}`", ty.type_name()),
+        (EncodeError::TooLong | EncodeError::Length, ..) => format!("{} bytes", ty.layout.len),
+        (EncodeError::Unlisted, _, Shape::Enum(_, variants)) => {
+            let names: Vec<_> = variants.iter().map(|one| one.name.as_str()).collect();
+            names.join(", ")
+        }
+        _ => return error.to_string(),
+    };
+    format!("{error} ({limit})")
+}
+
+/// A note, if what the wire holds is not what was given.
+pub fn rounding(path: &str, ty: &model::Value, given: &Value, held: &Value) -> Option<String> {
+    let number = |value: &Value| match value {
+        Value::Text(text) => parse_real(text).ok(),
+        _ => value.to_string().parse().ok(),
+    };
+    let differs = match held {
+        Value::F32(_) | Value::F64(_) => number(given) != number(held),
+        Value::DateTime(time) => datum(path, ty, given).ok()? != Datum::DateTime(*time),
+        _ => false,
+    };
+    let given = given.as_str().map_or(given.to_string(), str::to_owned);
+    differs.then(|| format!("{path}: {given} is rounded to {held}{}", unit(ty)))
+}
+
+/// `ty` without its `valid_if`, to look at a value's own bytes.
+pub fn unconditional(ty: &model::Value) -> model::Value {
+    model::Value {
+        conditions: Vec::new(),
+        ..ty.clone()
+    }
+}
+
+fn unit(ty: &model::Value) -> String {
+    ty.unit
+        .as_ref()
+        .map_or(String::new(), |unit| format!(" {unit}"))
+}

@@ -1,0 +1,70 @@
+//! A loaded map.
+
+use std::{fmt, path::Path, sync::Arc};
+
+use regcast_codegen::model::Device;
+use regcast_runtime::Link;
+
+use crate::{Error, LoadError, Readings, decode::decode};
+
+/// A map that has passed every check. Clones are cheap.
+#[derive(Clone)]
+pub struct Map(Arc<regcast_codegen::Map>);
+
+impl Map {
+    /// Loads the map in the file at `path`, or a shipped one if `path` is `builtin:NAME`.
+    ///
+    /// # Errors
+    ///
+    /// With all that is wrong in it.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, LoadError> {
+        regcast_codegen::Map::load(path).map(Self::from)
+    }
+
+    /// Loads the map in `text`. Diagnostics call it `path`, and `extends` is relative to that.
+    ///
+    /// # Errors
+    ///
+    /// With all that is wrong in it.
+    pub fn parse(text: &str, path: impl AsRef<Path>) -> Result<Self, LoadError> {
+        regcast_codegen::Map::parse(text, path).map(Self::from)
+    }
+
+    /// The map's `device`.
+    pub fn name(&self) -> &str {
+        self.device().name.as_str()
+    }
+
+    /// The map's `link`: the settings to open a bus with, and the device's usual unit.
+    pub fn link(&self) -> Link {
+        self.device().link
+    }
+
+    /// What two whole RTU frames mean: the values that were read or written, or a command's arguments
+    /// and results. `reply` is empty if none came. Secrets are left out, and bytes that are no whole
+    /// value of the map are in the [notes](Readings::notes).
+    ///
+    /// # Errors
+    ///
+    /// If a frame is damaged, the map does not describe the request, or the reply is an exception or no
+    /// answer to the request.
+    pub fn decode(&self, request: &[u8], reply: &[u8]) -> Result<Readings, Error> {
+        decode(self, request, reply).map(|capture| capture.readings)
+    }
+
+    pub(crate) fn device(&self) -> &Device {
+        self.0.device()
+    }
+}
+
+impl From<regcast_codegen::Map> for Map {
+    fn from(map: regcast_codegen::Map) -> Self {
+        Self(Arc::new(map))
+    }
+}
+
+impl fmt::Debug for Map {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Map").field(&self.name()).finish()
+    }
+}

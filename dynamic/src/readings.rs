@@ -1,0 +1,171 @@
+//! The outcome of a read, a write, a call or a decoding.
+
+use std::slice;
+
+use regcast_codegen::model::{self, ClockPart, Datum};
+use regcast_runtime::{__private::v1::Kind, DecodeError};
+
+use crate::{Error, ErrorKind, Value, json::JsonObject, printable::printable};
+
+/// One value, with its full path.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    path: String,
+    value: Value,
+    unit: Option<String>,
+    /// Whether its type is a packed time with a flag for summer time.
+    pub(crate) has_summer_flag: bool,
+}
+
+/// Values by path, and the failures that cost others.
+#[derive(Clone, Debug, Default)]
+pub struct Readings {
+    readings: Vec<Reading>,
+    failures: Vec<Error>,
+    notes: Vec<String>,
+}
+
+impl Reading {
+    /// Its full path, such as `channel.6.measured.level`.
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// The value.
+    pub fn value(&self) -> &Value {
+        &self.value
+    }
+
+    /// The map's `unit`.
+    pub fn unit(&self) -> Option<&str> {
+        self.unit.as_deref()
+    }
+}
+
+impl Readings {
+    /// The value whose full path is `path`, if it is among them.
+    pub fn get(&self, path: &str) -> Option<&Value> {
+        self.iter()
+            .find_map(|reading| (reading.path == path).then_some(&reading.value))
+    }
+
+    /// The values: in the order in which they were asked for, and a block's in the map's order.
+    pub fn iter(&self) -> slice::Iter<'_, Reading> {
+        self.readings.iter()
+    }
+
+    /// How many values there are.
+    pub fn len(&self) -> usize {
+        self.readings.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.readings.is_empty()
+    }
+
+    /// The requests that failed and the values that could not be decoded. Their paths have no reading.
+    pub fn failures(&self) -> &[Error] {
+        &self.failures
+    }
+
+    /// What else a person should know, such as that a value was rounded.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The readings, if nothing failed.
+    ///
+    /// # Errors
+    ///
+    /// With the first failure.
+    pub fn complete(self) -> Result<Self, Error> {
+        match self.failures.first() {
+            Some(failure) => Err(failure.clone()),
+            None => Ok(self),
+        }
+    }
+
+    /// The values as one line of JSON, as `regcast read --json` prints them.
+    pub fn to_json(&self) -> String {
+        let mut object = JsonObject::new();
+        object.readings(self);
+        object.finish()
+    }
+
+    /// Adds what was decoded as the type `ty`, or its failure.
+    pub(crate) fn add(
+        &mut self,
+        path: String,
+        ty: &model::Value,
+        decoded: Result<Datum, DecodeError>,
+    ) {
+        match decoded {
+            Ok(datum) => self.readings.push(Reading {
+                path,
+                value: Value::of(ty, datum),
+                unit: ty.unit.clone(),
+                has_summer_flag: has_summer_flag(ty),
+            }),
+            Err(error) => self.fail(Error::at(ErrorKind::Decode(error), &path, error)),
+        }
+    }
+
+    /// Adds the value at `at` in `image`, or one member of it.
+    pub(crate) fn decode(
+        &mut self,
+        path: String,
+        (ty, member): (&model::Value, Option<usize>),
+        image: &[u8],
+        at: usize,
+    ) {
+        match member {
+            None => self.add(path, ty, ty.decode(image, at)),
+            Some(index) => self.add(path, &ty.member(index), ty.decode_member(index, image, at)),
+        }
+    }
+
+    pub(crate) fn add_bytes(&mut self, path: String, bytes: Vec<u8>) {
+        self.readings.push(Reading {
+            path,
+            value: Value::Bytes(bytes),
+            unit: None,
+            has_summer_flag: false,
+        });
+    }
+
+    pub(crate) fn fail(&mut self, failure: Error) {
+        self.failures.push(failure);
+    }
+
+    pub(crate) fn note(&mut self, note: impl AsRef<str>) {
+        self.notes.push(printable(note.as_ref()).into_owned());
+    }
+
+    pub(crate) fn append(&mut self, mut other: Self) {
+        self.readings.append(&mut other.readings);
+        self.failures.append(&mut other.failures);
+        self.notes.append(&mut other.notes);
+    }
+
+    /// The one value that `path` was to name.
+    pub(crate) fn only(self, path: &str) -> Result<Value, Error> {
+        match <[Reading; 1]>::try_from(self.complete()?.readings) {
+            Ok([reading]) => Ok(reading.value),
+            Err(_) => Err(Error::path(path, "it names several values")),
+        }
+    }
+}
+
+pub(crate) fn has_summer_flag(ty: &model::Value) -> bool {
+    matches!(ty.kind(), Kind::Clock(fields) if fields.iter().any(|field| field.part == ClockPart::Summer))
+}
+
+impl<'a> IntoIterator for &'a Readings {
+    type Item = &'a Reading;
+    type IntoIter = slice::Iter<'a, Reading>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}

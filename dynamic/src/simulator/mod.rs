@@ -1,0 +1,213 @@
+//! A device made from its map.
+
+mod answer;
+mod commands;
+mod draft;
+mod force;
+mod memory;
+mod registers;
+mod server;
+mod setting;
+
+mod values_file;
+
+use std::{
+    collections::HashMap,
+    fmt,
+    net::ToSocketAddrs,
+    path::Path,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
+
+pub use commands::Call;
+use regcast_codegen::model::{Content, Target};
+use regcast_runtime::{Direction, Exception, Link};
+pub use server::Server;
+
+use self::{commands::Handler, memory::Memory, setting::Setting};
+use crate::{
+    Error, Map, Readings, Value,
+    atlas::{Atlas, register},
+    client::named_slots,
+    fields,
+};
+
+/// Stands in for the device that a map describes, and enforces the map as the device would.
+///
+/// It is a [`Transport`](regcast_runtime::Transport) and an
+/// [`AsyncTransport`](regcast_runtime::AsyncTransport), so generated code and a [`Client`](crate::Client)
+/// talk to it in process; or it serves a socket or a serial port. Clones are handles to one device: give
+/// one to the code under test, and keep one to set and get values.
+#[derive(Clone)]
+pub struct Simulator {
+    shared: Arc<Shared>,
+    unit: u8,
+}
+
+struct Shared {
+    map: Map,
+    atlas: Atlas,
+    memory: Mutex<Memory>,
+    /// By the command's index. Each has its own lock, so that a handler may use the simulator.
+    handlers: Mutex<HashMap<usize, Arc<Mutex<Handler>>>>,
+    trace: Mutex<Option<server::Hook>>,
+}
+
+/// A handler that panics fails its test; the device that it leaves behind is whole.
+fn lock<T: ?Sized>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Simulator {
+    /// A device at the map's unit. Its values start from the map's examples, and else from zero or the
+    /// nearest valid value.
+    pub fn new(map: &Map) -> Self {
+        let device = map.device();
+        let atlas = Atlas::new(device);
+        Self {
+            unit: map.link().unit(),
+            shared: Arc::new(Shared {
+                map: map.clone(),
+                memory: Mutex::new(Memory::new(device, &atlas)),
+                atlas,
+                handlers: Mutex::default(),
+                trace: Mutex::default(),
+            }),
+        }
+    }
+
+    /// Makes this handle, and the servers that are started from it, answer `unit`.
+    #[must_use]
+    pub fn with_unit(self, unit: u8) -> Self {
+        Self { unit, ..self }
+    }
+
+    /// Sets what the device holds or answers: a value or a member of a bitfield (`*` stands for every
+    /// instance), a command's result (`identify.version_major`, `totals.channels.3.value`), the start of a
+    /// buffer, or the bytes that wait in a port.
+    ///
+    /// It may be read-only, outside its `range`, or NaN: a device can report all that. Its `valid_if`
+    /// flags are set so that it reads back.
+    ///
+    /// # Errors
+    ///
+    /// If `path` names none of these, or its type cannot hold `value`. Nothing is changed then.
+    pub fn set(&self, path: &str, value: impl Into<Value>) -> Result<(), Error> {
+        let setting = Setting::new(self.shared.map.device(), path, &value.into())?;
+        self.apply([(setting, None)])
+    }
+
+    /// Sets the values in a YAML or JSON file that maps paths to values, such as the output of
+    /// `regcast read --json`.
+    ///
+    /// # Errors
+    ///
+    /// With the line of the first value that [`set`](Self::set) would refuse. Nothing is changed then.
+    pub fn load(&self, file: impl AsRef<Path>) -> Result<(), Error> {
+        let objects = values_file::read(self.shared.map.device(), file.as_ref())?;
+        self.apply(
+            objects
+                .into_iter()
+                .map(|(setting, place)| (setting, Some(place))),
+        )
+    }
+
+    /// Makes all the settings, or none. Each may have its place in a file.
+    fn apply(
+        &self,
+        settings: impl IntoIterator<Item = (Setting, Option<String>)>,
+    ) -> Result<(), Error> {
+        let mut memory = lock(&self.shared.memory);
+        let mut changed = memory.clone();
+        for (setting, place) in settings {
+            let outcome = setting.apply(self.shared.map.device(), &mut changed);
+            outcome.map_err(|error| place.into_iter().fold(error, Error::prefixed))?;
+        }
+        *memory = changed;
+        Ok(())
+    }
+
+    /// What the device holds in one value, member or buffer, write-only or not. For a port, takes the bytes
+    /// that have been written to it.
+    ///
+    /// # Errors
+    ///
+    /// If `path` names no single one of these, or its bytes cannot be decoded.
+    pub fn get(&self, path: &str) -> Result<Value, Error> {
+        let device = self.shared.map.device();
+        let (slots, member) = named_slots(device, path)?;
+        let [slot] = slots[..] else {
+            return Err(Error::path(path, "it names several values"));
+        };
+        let mut memory = lock(&self.shared.memory);
+        match &register(device, slot).content {
+            Content::Value(ty) => {
+                let mut readings = Readings::default();
+                let path = device.target_path(Target { slot, member });
+                readings.decode(path.clone(), (ty, member), &memory.image(device, slot), 0);
+                readings.only(&path)
+            }
+            Content::Buffer(len) => Ok(memory.image(device, slot)[..*len as usize].into()),
+            _ => Ok(std::mem::take(&mut memory.port(slot).written).into()),
+        }
+    }
+
+    /// Lets `handler` answer `command`, in place of any earlier handler. It gets each request whose
+    /// arguments the map allows, with the usual reply to change, and may return an exception instead.
+    ///
+    /// # Errors
+    ///
+    /// If the map has no such command.
+    pub fn on_call(
+        &self,
+        command: &str,
+        handler: impl FnMut(&mut Call<'_>) -> Result<(), Exception> + Send + 'static,
+    ) -> Result<(), Error> {
+        let (index, _) = fields::command(self.shared.map.device(), command)?;
+        lock(&self.shared.handlers).insert(index, Arc::new(Mutex::new(handler)));
+        Ok(())
+    }
+
+    /// Calls `hook` with each frame that a server receives, sends or discards, in hex. Where a secret
+    /// may be, bytes show as `**`.
+    pub fn set_trace(&self, hook: impl FnMut(Direction, &dyn fmt::Display) + Send + 'static) {
+        *lock(&self.shared.trace) = Some(Box::new(hook));
+    }
+
+    /// Serves Modbus TCP until the server is dropped. With `127.0.0.1:0` the system picks a port, which
+    /// [`Server::address`] gives.
+    ///
+    /// # Errors
+    ///
+    /// If it cannot listen there.
+    pub fn serve_tcp(&self, address: impl ToSocketAddrs) -> Result<Server, Error> {
+        Server::listen(self, address, server::Framing::Tcp)
+    }
+
+    /// Serves RTU frames over TCP, as a serial gateway would, until the server is dropped.
+    ///
+    /// # Errors
+    ///
+    /// If it cannot listen there.
+    pub fn serve_rtu_over_tcp(&self, address: impl ToSocketAddrs) -> Result<Server, Error> {
+        Server::listen(self, address, server::Framing::Rtu)
+    }
+
+    /// Serves a serial port with the speed, frame and `echo` of `link`, until the server is dropped.
+    ///
+    /// # Errors
+    ///
+    /// If the port cannot be opened.
+    pub fn serve_rtu(&self, port: impl AsRef<Path>, link: Link) -> Result<Server, Error> {
+        Server::open(self, port.as_ref(), link)
+    }
+}
+
+impl fmt::Debug for Simulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Simulator")
+            .field("map", &self.shared.map.name())
+            .field("unit", &self.unit)
+            .finish_non_exhaustive()
+    }
+}

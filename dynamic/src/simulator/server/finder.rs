@@ -1,0 +1,80 @@
+//! Finding RTU requests in a byte stream, by their declared lengths and their CRCs.
+//!
+//! Gateways and USB adapters do not keep the pauses between frames, so a pause never ends one. It only
+//! allows a look past an unfinished frame. Looking sooner could find a frame in another's data.
+
+use regcast_codegen::model::Device;
+use regcast_runtime::__private::internal::open_rtu;
+
+use crate::request::{self, Length};
+
+/// The most bytes of an RTU frame.
+const LONGEST: usize = 256;
+
+/// The unit before a PDU, and the CRC after it.
+const OVERHEAD: usize = 3;
+
+/// What is at the start of the stream.
+pub struct Found {
+    /// How many bytes are no part of any request.
+    pub noise: usize,
+    /// The length of the whole request that follows them.
+    pub frame: Option<usize>,
+}
+
+/// What the bytes from one place on can be.
+enum Start {
+    Frame(usize),
+    Unfinished,
+    /// No request that the map or the standard describes.
+    Unknown,
+}
+
+pub fn find(device: &Device, bytes: &[u8], is_silent: bool) -> Found {
+    let mut first_unfinished = None;
+    for at in 0..bytes.len() {
+        let rest = &bytes[at..];
+        let frame = match start(device, rest) {
+            Start::Frame(len) => len,
+            Start::Unfinished if is_silent => {
+                first_unfinished.get_or_insert(at);
+                continue;
+            }
+            Start::Unfinished => break,
+            // Only the pause and the CRC show where it ends. It is owed an exception.
+            Start::Unknown if is_silent && is_request(rest) => rest.len(),
+            Start::Unknown => continue,
+        };
+        return Found {
+            noise: at,
+            frame: Some(frame),
+        };
+    }
+    let noise = if is_silent {
+        first_unfinished.unwrap_or(bytes.len())
+    } else {
+        bytes.len().saturating_sub(2 * LONGEST)
+    };
+    Found { noise, frame: None }
+}
+
+fn start(device: &Device, bytes: &[u8]) -> Start {
+    let mut start = Start::Unknown;
+    for length in request::lengths(device, &bytes[1..]) {
+        match length {
+            Length::Known(len) if len + OVERHEAD > LONGEST => {}
+            Length::Known(len) => match bytes.get(..len + OVERHEAD) {
+                Some(frame) if open_rtu(frame).is_ok() => return Start::Frame(frame.len()),
+                Some(_) => {}
+                None => start = Start::Unfinished,
+            },
+            Length::Pending => start = Start::Unfinished,
+        }
+    }
+    start
+}
+
+/// Whether `bytes` are one whole frame, and not an exception, which answering would set going in circles.
+fn is_request(bytes: &[u8]) -> bool {
+    open_rtu(bytes).is_ok_and(|(_, pdu)| pdu[0] < 0x80)
+}

@@ -1,0 +1,86 @@
+//! Accepting clients, each on a thread of its own so that none can hold up another.
+
+use std::{
+    io,
+    net::{SocketAddr, TcpListener, TcpStream, ToSocketAddrs},
+    thread::{self, JoinHandle},
+    time::Duration,
+};
+
+use super::{
+    Stop, failure,
+    session::{Framing, SILENCE, Session},
+    spawn,
+};
+use crate::{Error, Simulator};
+
+/// With more, the newest client is dropped for the next. So connections that are opened and forgotten
+/// shut out neither a new client nor one that was polling before them.
+const MOST_CLIENTS: usize = 128;
+
+/// The standard library cannot interrupt a wait for a client, so the listener looks at this interval.
+const LOOK_AGAIN: Duration = Duration::from_millis(5);
+
+pub fn bind(address: impl ToSocketAddrs) -> Result<(TcpListener, SocketAddr), Error> {
+    let addresses: Vec<SocketAddr> = address
+        .to_socket_addrs()
+        .map_err(|cause| failure("cannot find the address to listen on", cause))?
+        .collect();
+    let listen = || -> io::Result<_> {
+        let listener = TcpListener::bind(&addresses[..])?;
+        listener.set_nonblocking(true)?;
+        let address = listener.local_addr()?;
+        Ok((listener, address))
+    };
+    listen().map_err(|cause| {
+        let names: Vec<String> = addresses.iter().map(ToString::to_string).collect();
+        failure(
+            format_args!("cannot listen on {}", names.join(" or ")),
+            cause,
+        )
+    })
+}
+
+struct Client {
+    stop: Stop,
+    thread: JoinHandle<()>,
+}
+
+pub fn accept(listener: &TcpListener, simulator: &Simulator, framing: Framing, stop: &Stop) {
+    let mut clients: Vec<Client> = Vec::new();
+    while !stop.is_set() {
+        // Any failure is of one connection, or passes when another closes.
+        let Ok((stream, _)) = listener.accept() else {
+            thread::sleep(LOOK_AGAIN);
+            continue;
+        };
+        clients.retain(|client| !client.thread.is_finished());
+        if clients.len() >= MOST_CLIENTS {
+            close(clients.split_off(MOST_CLIENTS - 1));
+        }
+        clients.extend(serve(stream, simulator.clone(), framing));
+    }
+    close(clients);
+}
+
+fn serve(stream: TcpStream, simulator: Simulator, framing: Framing) -> io::Result<Client> {
+    // Some systems hand the listener's mode down.
+    stream.set_nonblocking(false)?;
+    stream.set_nodelay(true)?;
+    stream.set_read_timeout(Some(SILENCE))?;
+    stream.set_write_timeout(Some(SILENCE))?;
+    let stop = Stop::default();
+    let for_thread = stop.clone();
+    let thread = spawn(move || {
+        // However a connection ends, that is its client's affair.
+        let _ = Session::new(&simulator, stream, &for_thread).run(framing);
+    })?;
+    Ok(Client { stop, thread })
+}
+
+fn close(clients: Vec<Client>) {
+    clients.iter().for_each(|client| client.stop.set());
+    for client in clients {
+        let _ = client.thread.join();
+    }
+}

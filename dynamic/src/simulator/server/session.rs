@@ -1,0 +1,168 @@
+//! Serving one byte stream.
+
+use std::{
+    io::{self, Read, Write},
+    thread,
+    time::Duration,
+};
+
+use regcast_runtime::{
+    __private::internal::{Frame, Mbap, seal_rtu, seal_tcp},
+    Direction, Link, Pdu,
+};
+
+use super::{Stop, finder};
+use crate::Simulator;
+
+/// After this long with no byte, an RTU request that is still unfinished may be noise. It is well above
+/// the 16 ms for which USB adapters hold bytes back, and well below any client's time-out.
+pub const SILENCE: Duration = Duration::from_millis(40);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Framing {
+    Rtu,
+    Tcp,
+}
+
+/// `stream` gives up a read or a write after about [`SILENCE`].
+pub struct Session<'a, S> {
+    simulator: &'a Simulator,
+    stream: S,
+    stop: &'a Stop,
+    inbox: Vec<u8>,
+    /// Set on a serial line.
+    line: Option<Link>,
+    /// The last reply, while the adapter has yet to hand it back.
+    echo: Vec<u8>,
+}
+
+impl<'a, S: Read + Write> Session<'a, S> {
+    pub(super) fn new(simulator: &'a Simulator, stream: S, stop: &'a Stop) -> Self {
+        Self {
+            simulator,
+            stream,
+            stop,
+            inbox: Vec::new(),
+            line: None,
+            echo: Vec::new(),
+        }
+    }
+
+    pub fn on_serial_line(self, link: Link) -> Self {
+        Self {
+            line: Some(link),
+            ..self
+        }
+    }
+
+    /// Serves until it is stopped or the stream fails.
+    pub fn run(mut self, framing: Framing) -> io::Result<()> {
+        let mut chunk = [0; Frame::CAPACITY];
+        while !self.stop.is_set() {
+            let count = match self.stream.read(&mut chunk) {
+                Ok(0) => return Err(io::ErrorKind::UnexpectedEof.into()),
+                Ok(count) => count,
+                Err(error) if is_passing(&error) => 0,
+                Err(error) => return Err(error),
+            };
+            self.inbox.extend(&chunk[..count]);
+            match framing {
+                Framing::Rtu => self.serve_rtu(count == 0)?,
+                Framing::Tcp => self.serve_tcp()?,
+            }
+        }
+        Ok(())
+    }
+
+    fn serve_tcp(&mut self) -> io::Result<()> {
+        while let Some(header) = self.inbox.first_chunk() {
+            let Ok(header) = Mbap::parse(header) else {
+                // Nothing marks where the next frame starts.
+                self.discard(self.inbox.len());
+                return Err(io::ErrorKind::InvalidData.into());
+            };
+            if self.inbox.len() < Mbap::LEN + header.pdu_len {
+                break;
+            }
+            let frame = self.take(Mbap::LEN + header.pdu_len, Mbap::LEN);
+            if let Some(reply) = self.simulator.answer_tcp(header.unit, &frame[Mbap::LEN..]) {
+                self.send(&seal_tcp(header.transaction, header.unit, &pdu(&reply)?))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn serve_rtu(&mut self, is_silent: bool) -> io::Result<()> {
+        let device = self.simulator.shared.map.device();
+        while self.is_past_echo() {
+            let found = finder::find(device, &self.inbox, is_silent);
+            self.discard(found.noise);
+            let Some(len) = found.frame else { break };
+            let frame = self.take(len, 1);
+            if let Some(reply) = self.simulator.answer_rtu(frame[0], &frame[1..len - 2]) {
+                let reply = seal_rtu(frame[0], &pdu(&reply)?);
+                if let Some(link) = self.line {
+                    // The client's driver must have let go of the line.
+                    thread::sleep(link.frame_gap());
+                    self.echo = if link.echo() {
+                        reply.to_vec()
+                    } else {
+                        Vec::new()
+                    };
+                }
+                self.send(&reply)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Drops the echo of the last reply, which for some functions would pass for a request.
+    fn is_past_echo(&mut self) -> bool {
+        if self.inbox.starts_with(&self.echo) {
+            self.inbox.drain(..self.echo.len());
+        } else if self.echo.starts_with(&self.inbox) {
+            return false;
+        }
+        self.echo.clear();
+        true
+    }
+
+    /// The first `len` bytes, which are a frame with its function code at `function_at`.
+    fn take(&mut self, len: usize, function_at: usize) -> Vec<u8> {
+        let frame: Vec<u8> = self.inbox.drain(..len).collect();
+        self.simulator.trace_request(&frame, function_at);
+        frame
+    }
+
+    fn discard(&mut self, len: usize) {
+        if len > 0 {
+            self.simulator.trace_noise(&self.inbox[..len]);
+            self.inbox.drain(..len);
+        }
+    }
+
+    fn send(&mut self, frame: &[u8]) -> io::Result<()> {
+        self.simulator.trace(Direction::Sent, frame, frame.len());
+        let mut rest = frame;
+        while !rest.is_empty() && !self.stop.is_set() {
+            match self.stream.write(rest) {
+                Ok(0) => return Err(io::ErrorKind::WriteZero.into()),
+                Ok(count) => rest = &rest[count..],
+                Err(error) if is_passing(&error) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+}
+
+fn is_passing(error: &io::Error) -> bool {
+    use io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
+    matches!(error.kind(), Interrupted | TimedOut | WouldBlock)
+}
+
+fn pdu(bytes: &[u8]) -> io::Result<Pdu> {
+    let mut pdu = Pdu::new();
+    pdu.extend(bytes).map_err(io::Error::other)?;
+    Ok(pdu)
+}

@@ -1,0 +1,137 @@
+//! Changes that a test or a file makes to the simulated device.
+
+use regcast_codegen::model::{self, Command, Content, Datum, Device, ReplyTarget, Slot};
+
+use super::{
+    draft::{self, Draft},
+    force,
+    memory::Memory,
+};
+use crate::{Error, Value, atlas::register, client::named_slots, fields, literal};
+
+/// A path and a value, checked as far as they can be without the device's memory.
+pub enum Setting {
+    Value {
+        path: String,
+        slots: Vec<Slot>,
+        ty: Box<model::Value>,
+        datum: Datum,
+    },
+    Bytes(Vec<Slot>, Vec<u8>),
+    Result(usize, ReplyTarget, Datum),
+}
+
+/// What a path can name here.
+pub enum Named {
+    Value(Box<model::Value>),
+    Stream,
+    /// A field of a reply that repeats the request.
+    Echo,
+}
+
+/// The command that `path` starts with, and the rest of the path.
+fn in_command<'a>(device: &Device, path: &'a str) -> Option<(usize, &'a str)> {
+    let (name, rest) = path.split_once('.').unwrap_or((path, ""));
+    Some((fields::command(device, name).ok()?.0, rest))
+}
+
+pub fn named(device: &Device, path: &str) -> Result<Named, Error> {
+    if let Some((index, rest)) = in_command(device, path) {
+        let command = &device.commands[index];
+        let ty = draft::value_type(command, fields::select(command, rest)?);
+        return Ok(ty.map_or(Named::Echo, |ty| Named::Value(ty.into())));
+    }
+    let (slots, member) = named_slots(device, path)?;
+    Ok(match (register(device, slots[0]).value(), member) {
+        (Some(ty), None) => Named::Value(ty.clone().into()),
+        (Some(ty), Some(index)) => Named::Value(ty.member(index).into()),
+        (None, _) => Named::Stream,
+    })
+}
+
+/// The result at `path` within `command`, and `given` as a value that it can hold.
+pub fn result(command: &Command, path: &str, given: &Value) -> Result<(ReplyTarget, Datum), Error> {
+    let target = fields::select(command, path)?;
+    let path = format!("{}.{path}", command.name);
+    let ty = draft::value_type(command, target)
+        .ok_or_else(|| Error::path(&path, "it repeats the request, so it cannot be set"))?;
+    let datum = literal::datum(&path, &ty, given)?;
+    let numbers = target.record.map_or(0..0, |n| n.into()..u64::from(n) + 1);
+    Draft::new(command, numbers)
+        .set(target, &datum)
+        .map_err(|error| literal::refusal(&path, &ty, &datum, error))?;
+    Ok((target, datum))
+}
+
+impl Setting {
+    pub fn new(device: &Device, path: &str, given: &Value) -> Result<Self, Error> {
+        if let Some((index, rest)) = in_command(device, path) {
+            let (target, datum) = result(&device.commands[index], rest, given)?;
+            return Ok(Self::Result(index, target, datum));
+        }
+        let (slots, _) = named_slots(device, path)?;
+        if let Named::Value(ty) = named(device, path)? {
+            return Ok(Self::Value {
+                datum: literal::datum(path, &ty, given)?,
+                path: path.to_owned(),
+                slots,
+                ty,
+            });
+        }
+        let bytes = literal::bytes(path, given)?;
+        match register(device, slots[0]).content {
+            Content::Buffer(len) if bytes.len() > len as usize => Err(Error::value(
+                path,
+                format_args!("{} bytes do not fit the buffer's {len}", bytes.len()),
+            )),
+            _ => Ok(Self::Bytes(slots, bytes)),
+        }
+    }
+
+    /// Its turn among settings that are meant to hold together. A value sets its `valid_if` flags, so it
+    /// goes before any that are given; it needs its scale first; and "no value" may follow from the rest.
+    pub fn turn(&self) -> u8 {
+        match self {
+            Self::Value { datum, .. } | Self::Result(.., datum) if *datum == Datum::Missing => 3,
+            Self::Value { ty, .. } if ty.exponent.is_some() => 2,
+            Self::Value { ty, .. } if !ty.conditions.is_empty() => 0,
+            _ => 1,
+        }
+    }
+
+    pub fn apply(self, device: &Device, memory: &mut Memory) -> Result<(), Error> {
+        match self {
+            Self::Value {
+                path,
+                slots,
+                ty,
+                datum,
+            } => {
+                for slot in slots {
+                    let mut image = memory.image(device, slot);
+                    let own = register(device, slot).area(slot.instance).image_len();
+                    force::set(&ty, &datum, &mut image, 0..own)
+                        .map_err(|error| literal::refusal(&path, &ty, &datum, error))?;
+                    memory.store_image(device, slot, &image);
+                }
+            }
+            Self::Bytes(slots, bytes) => {
+                for slot in slots {
+                    if let Content::Buffer(_) = register(device, slot).content {
+                        let mut image = memory.image(device, slot);
+                        image[..bytes.len()].copy_from_slice(&bytes);
+                        memory.store_image(device, slot, &image);
+                    } else {
+                        memory.port(slot).waiting = bytes.clone().into();
+                    }
+                }
+            }
+            Self::Result(command, target, datum) => {
+                let results = memory.results.entry(command).or_default();
+                results.retain(|(earlier, _)| *earlier != target);
+                results.push((target, datum));
+            }
+        }
+        Ok(())
+    }
+}
