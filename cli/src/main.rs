@@ -3,6 +3,7 @@
 mod commands;
 mod console;
 mod destination;
+mod device;
 mod failure;
 mod map_argument;
 
@@ -24,7 +25,9 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    match Cli::parse().command.run() {
+    let cli =
+        Cli::try_parse().unwrap_or_else(|error| commands::call::without_secrets(error).exit());
+    match cli.command.run() {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
             failure.report();

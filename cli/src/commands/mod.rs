@@ -1,6 +1,12 @@
 //! The subcommands, a file for each. The doc comment on a file's `Args` is its help.
 
+pub mod call;
 mod check;
+mod decode;
+mod plan;
+mod read;
+pub mod simulate;
+mod write;
 
 mod completions;
 mod docs;
@@ -14,6 +20,13 @@ pub enum Command {
 
     Docs(docs::Args),
 
+    Read(read::Args),
+    Write(write::Args),
+    Call(call::Args),
+    Decode(decode::Args),
+    Plan(plan::Args),
+    Simulate(simulate::Args),
+
     Completions(completions::Args),
 }
 
@@ -23,6 +36,13 @@ impl Command {
             Self::Check(args) => check::run(args),
 
             Self::Docs(args) => docs::run(args),
+
+            Self::Read(args) => read::run(args),
+            Self::Write(args) => write::run(args),
+            Self::Call(args) => call::run(args),
+            Self::Decode(args) => decode::run(args),
+            Self::Plan(args) => plan::run(args),
+            Self::Simulate(args) => simulate::run(args),
 
             Self::Completions(args) => completions::run(args),
         }

@@ -1,0 +1,221 @@
+//! `regcast read`.
+
+use std::{
+    fmt::Write,
+    thread,
+    time::{Duration, Instant, SystemTime},
+};
+
+use clap::{ValueHint, value_parser};
+use regcast_dynamic::{
+    Client, Error, ErrorKind, Map, Readings, Value,
+    internal::{ByteSpan, JsonObject, OrderTrial, Query, count},
+};
+use regcast_runtime::{Timestamp, Transport};
+
+use crate::{
+    console,
+    device::{self, LinkArgs, Table, report},
+    failure::Failure,
+    map_argument::MapArgument,
+};
+
+/// Read values, blocks or polls from a device
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    what: QueryArgs,
+
+    /// Print one JSON object a line, keyed by full path
+    #[arg(long)]
+    json: bool,
+
+    /// Read again at this interval, such as 500ms, and carry on through failures
+    #[arg(long, value_name = "TIME", value_parser = device::duration)]
+    watch: Option<Duration>,
+
+    /// Stop watching after this many reads
+    #[arg(long, value_name = "N", requires = "watch", value_parser = value_parser!(u64).range(1..))]
+    count: Option<u64>,
+
+    /// Add the time of each read to its JSON object, as "@time"
+    #[arg(long, requires = "json")]
+    timestamp: bool,
+
+    /// Show each value under all four byte orders
+    #[arg(long, requires = "paths", conflicts_with_all = ["offset", "length"])]
+    orders: bool,
+
+    #[command(flatten)]
+    link: LinkArgs,
+}
+
+/// What to read.
+#[derive(Debug, clap::Args)]
+pub struct QueryArgs {
+    /// A YAML file, or the name of a shipped map
+    #[arg(value_hint = ValueHint::FilePath)]
+    map: MapArgument,
+
+    /// A value, a bit, a block or a poll; `*` is every instance [default: all that is safe to read]
+    #[arg(value_name = "PATH")]
+    paths: Vec<String>,
+
+    /// The first byte to read of a buffer [default: 0]
+    #[arg(long, value_name = "BYTES", value_parser = byte_count)]
+    offset: Option<usize>,
+
+    /// The bytes to read of a port or a buffer [default: the rest of a buffer]
+    #[arg(long, value_name = "BYTES", value_parser = byte_count)]
+    length: Option<usize>,
+}
+
+/// Reads a number of bytes, in decimal or hexadecimal.
+pub fn byte_count(text: &str) -> Result<usize, String> {
+    let number = regcast_codegen::model::parse_integer(text).map_err(|error| error.to_string())?;
+    usize::try_from(number).map_err(|_| "that is no number of bytes".to_owned())
+}
+
+impl QueryArgs {
+    pub fn resolve(&self) -> Result<(Map, Query), Failure> {
+        let map = device::load(&self.map)?;
+        let paths: Vec<&str> = self.paths.iter().map(String::as_str).collect();
+        let span = ByteSpan {
+            offset: self.offset,
+            length: self.length,
+        };
+        let query = Query::new(&map, &paths, span)?;
+        Ok((map, query))
+    }
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    let (map, query) = args.what.resolve()?;
+    let mut client = args.link.client(&map)?;
+    let rounds = args.watch.map_or(Some(1), |_| args.count);
+    let mut all_came = true;
+    let mut due = Instant::now();
+    for _ in (0..).take_while(|&round| Some(round) != rounds) {
+        thread::sleep(due.saturating_duration_since(Instant::now()));
+        let (text, complete) = args.round(&mut client, &query)?;
+        all_came &= complete;
+        match (text, args.watch) {
+            (None, _) => {}
+            (Some(text), Some(_)) => console::stream(text)?,
+            (Some(text), None) => console::result(text)?,
+        }
+        // A round that ran over its time is not made up for with a burst.
+        due = (due + args.watch.unwrap_or_default()).max(Instant::now());
+    }
+    if all_came {
+        Ok(())
+    } else {
+        Err(Failure::Reported)
+    }
+}
+
+impl Args {
+    /// Reads once. Returns the output, unless nothing came, and whether everything did.
+    fn round(
+        &self,
+        client: &mut Client<impl Transport>,
+        query: &Query,
+    ) -> Result<(Option<String>, bool), Failure> {
+        let time = now();
+        let mut object = JsonObject::new();
+        if self.timestamp {
+            object.value("@time", &Value::from(&time));
+        }
+        let mut failures = FailureLog::default();
+        let on_failure = |failure: &Error| failures.request(failure);
+        let (table, readings, is_empty) = if self.orders {
+            let (trials, readings) = client.try_orders(query, on_failure)?;
+            orders_json(&trials, &mut object);
+            (orders_table(&trials), readings, trials.is_empty())
+        } else {
+            let readings = client.run(query, on_failure);
+            object.readings(&readings);
+            let is_empty = readings.is_empty();
+            (report::table(&readings), readings, is_empty)
+        };
+        failures.finish(&readings, query);
+        let text = match (self.json, self.watch) {
+            (true, _) => object.finish(),
+            (false, Some(_)) => format!("{time}\n{table}\n"),
+            (false, None) => table.to_string(),
+        };
+        Ok(((!is_empty).then_some(text), readings.failures().is_empty()))
+    }
+}
+
+/// Names each failure of one read on standard error.
+#[derive(Default)]
+struct FailureLog {
+    link_is_down: bool,
+}
+
+impl FailureLog {
+    /// A link that is down fails every request at once and alike, so only the first is named.
+    fn request(&mut self, failure: &Error) {
+        use regcast_runtime::ErrorKind::{Broadcast, Io};
+        let is_of_link = matches!(failure.kind(), ErrorKind::Request(Io | Broadcast));
+        if !(is_of_link && self.link_is_down) || failure.may_have_acted() {
+            console::error(failure);
+        }
+        self.link_is_down |= is_of_link;
+    }
+
+    fn finish(self, readings: &Readings, query: &Query) {
+        let failures = readings.failures();
+        let is_of_value = |failure: &&Error| matches!(failure.kind(), ErrorKind::Decode(_));
+        failures.iter().filter(is_of_value).for_each(console::error);
+        if failures.len() > 1 {
+            let mut lost: Vec<&String> = failures.iter().flat_map(Error::paths).collect();
+            lost.sort();
+            lost.dedup();
+            let all = count(query.values(), "value");
+            console::error(format_args!("{} of {all} could not be read", lost.len()));
+        }
+    }
+}
+
+/// The time in UTC, to the millisecond.
+fn now() -> String {
+    let since = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+    let mut text = Timestamp::from_unix(since.as_secs() as u32)
+        .to_utc()
+        .to_string();
+    let _ = write!(text, ".{:03}Z", since.subsec_millis());
+    text
+}
+
+fn orders_table(trials: &[OrderTrial]) -> Table {
+    let mut table = Table::default();
+    for trial in trials {
+        let value = match &trial.value {
+            Ok(value) => report::quantity(value, trial.unit.as_deref()),
+            Err(error) => format!("({error})"),
+        };
+        let remark = match (trial.byte_order, trial.declared) {
+            (None, false) => String::new(),
+            (None, true) => "as in the map".to_owned(),
+            (Some(name), false) => format!("byte_order: {name}"),
+            (Some(name), true) => format!("byte_order: {name}, as in the map"),
+        };
+        table.row([&trial.path, trial.order, &value, &remark]);
+    }
+    table
+}
+
+/// An object for each path, keyed by order. An order in which the bytes are no value has no key.
+fn orders_json(trials: &[OrderTrial], object: &mut JsonObject) {
+    for trials in trials.chunk_by(|a, b| a.path == b.path) {
+        let mut by_order = JsonObject::new();
+        for trial in trials {
+            if let Ok(value) = &trial.value {
+                by_order.value(trial.order, value);
+            }
+        }
+        object.object(&trials[0].path, by_order);
+    }
+}

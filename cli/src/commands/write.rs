@@ -1,0 +1,47 @@
+//! `regcast write`.
+
+use clap::ValueHint;
+use regcast_dynamic::internal::printable;
+
+use super::read::byte_count;
+use crate::{
+    console,
+    device::{self, LinkArgs, report},
+    failure::Failure,
+    map_argument::MapArgument,
+};
+
+/// Check every value, then write them to a device
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A YAML file, or the name of a shipped map
+    #[arg(value_hint = ValueHint::FilePath)]
+    map: MapArgument,
+
+    /// A value in its unit, an enum's name, true or false, a time, text, bytes in hex, or null for "no value"
+    #[arg(value_name = "PATH=VALUE", required = true)]
+    assignments: Vec<String>,
+
+    /// The first byte to write of a buffer [default: 0]
+    #[arg(long, value_name = "BYTES", value_parser = byte_count)]
+    offset: Option<usize>,
+
+    #[command(flatten)]
+    link: LinkArgs,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    let values = device::assignments(&args.assignments)?;
+    let map = device::load(&args.map)?;
+    let written = args.link.client(&map)?.write_at(&values, args.offset)?;
+    written.notes().iter().for_each(console::note);
+    for reading in &written {
+        let value = report::quantity(reading.value(), reading.unit());
+        console::status(format_args!(
+            "wrote {} = {}",
+            reading.path(),
+            printable(&value)
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,149 @@
+//! `LINK` on the command line.
+
+use std::{path::PathBuf, time::Duration};
+
+use clap::{ArgGroup, ValueHint, value_parser};
+use regcast_codegen::model::parse_integer;
+use regcast_dynamic::{Client, Map};
+use regcast_runtime::{Link, SerialFrame};
+
+use super::connection::{Connection, Way};
+use crate::{commands::simulate::StartArgs, failure::Failure};
+
+/// How to reach the device.
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Link", group(ArgGroup::new("way").required(true)))]
+pub struct LinkArgs {
+    /// Use Modbus TCP; the port is 502 unless given
+    #[arg(long, group = "way", value_name = "HOST:PORT", value_parser = tcp_address)]
+    tcp: Option<String>,
+
+    /// Use RTU frames through a serial gateway
+    #[arg(long, group = "way", value_name = "HOST:PORT", value_parser = gateway_address)]
+    rtu_over_tcp: Option<String>,
+
+    /// Use a serial port, such as /dev/ttyUSB0 or COM3
+    #[arg(long, group = "way", value_name = "PORT", value_hint = ValueHint::FilePath)]
+    rtu: Option<PathBuf>,
+
+    /// Use a simulated device, in this process
+    #[arg(long, group = "way")]
+    simulate: bool,
+
+    /// The device's unit [default: the map's]
+    #[arg(long, value_name = "N", value_parser = unit)]
+    unit: Option<u8>,
+
+    #[command(flatten)]
+    line: LineArgs,
+
+    /// How long to wait for a reply, such as 200ms or 1.5s [default: the map's]
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    timeout: Option<Duration>,
+
+    /// How many times to send a failed plain read again [default: the map's]
+    #[arg(long, value_name = "N")]
+    retries: Option<u8>,
+
+    /// The adapter hands back what is sent; --echo=false overrides the map
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    echo: Option<bool>,
+
+    /// Print every frame on standard error
+    #[arg(long)]
+    trace: bool,
+
+    #[command(flatten, next_help_heading = "With --simulate")]
+    start: StartArgs,
+}
+
+/// The settings of a serial line.
+#[derive(Debug, clap::Args)]
+pub struct LineArgs {
+    /// The serial line's speed [default: the map's]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    baud: Option<u32>,
+
+    /// Its parity and stop bits: 8N1, 8N2, 8E1, 8E2, 8O1 or 8O2 [default: the map's]
+    #[arg(long)]
+    frame: Option<SerialFrame>,
+}
+
+impl LineArgs {
+    /// The map's link with these settings.
+    pub fn over(&self, link: Link) -> Link {
+        link.with_baud(self.baud.unwrap_or(link.baud()))
+            .with_frame(self.frame.unwrap_or(link.frame()))
+    }
+}
+
+impl LinkArgs {
+    /// A client that opens the link when it first has something to send.
+    pub fn client(&self, map: &Map) -> Result<Client<Connection>, Failure> {
+        let link = self.line.over(map.link());
+        let link = link
+            .with_unit(self.unit.unwrap_or(link.unit()))
+            .with_timeout(self.timeout.unwrap_or(link.timeout()))
+            .with_retries(self.retries.unwrap_or(link.retries()))
+            .with_echo(self.echo.unwrap_or(link.echo()));
+        // Whoever gives these with a real device has taken them for a write, or the device for a simulator.
+        if !self.simulate && self.start.is_given() {
+            return Err(Failure::usage(
+                "--set and --values give a simulated device its values, so they need --simulate",
+            ));
+        }
+        let way = match (&self.tcp, &self.rtu_over_tcp, &self.rtu) {
+            (Some(address), ..) => Way::Tcp(address.clone()),
+            (_, Some(address), _) => Way::RtuOverTcp(address.clone()),
+            (.., Some(port)) => Way::Rtu(port.clone()),
+            _ => Way::Simulated(self.start.simulator(map)?.with_unit(link.unit())),
+        };
+        let connection = Connection::new(way, link, self.trace);
+        Ok(Client::new(map, connection, link.unit()))
+    }
+}
+
+fn has_port(address: &str) -> bool {
+    address.rsplit_once(':').is_some_and(|(host, port)| {
+        let is_host = !host.is_empty() && (!host.contains(':') || host.ends_with(']'));
+        is_host && !host.contains(['=', '/']) && port.parse::<u16>().is_ok()
+    })
+}
+
+fn tcp_address(text: &str) -> Result<String, &'static str> {
+    // A bare number is a port that lacks its host, though a resolver would take it for an IPv4 address.
+    let with_port = format!("{text}:502");
+    match text.parse::<u32>() {
+        Err(_) if has_port(&with_port) => Ok(with_port),
+        _ => gateway_address(text),
+    }
+}
+
+fn gateway_address(text: &str) -> Result<String, &'static str> {
+    if has_port(text) {
+        Ok(text.to_owned())
+    } else {
+        Err("expected a host and a port, such as 127.0.0.1:5020 or [::1]:5020")
+    }
+}
+
+/// Reads a unit, in decimal or hexadecimal.
+pub fn unit(text: &str) -> Result<u8, &'static str> {
+    let unit = parse_integer(text).ok().and_then(|n| n.try_into().ok());
+    unit.ok_or("expected 0 to 255, such as 17 or 0x11, with no leading zero")
+}
+
+/// Reads a time with its unit.
+pub fn duration(text: &str) -> Result<Duration, &'static str> {
+    const DAY: Duration = Duration::from_secs(86_400);
+    let units = [("ms", 1e-3), ("s", 1.0), ("min", 60.0), ("h", 3600.0)];
+    let seconds = units.into_iter().find_map(|(unit, seconds)| {
+        Some(text.strip_suffix(unit)?.trim().parse::<f64>().ok()? * seconds)
+    });
+    let seconds =
+        seconds.ok_or("expected a time with its unit (ms, s, min or h), such as 500ms")?;
+    Duration::try_from_secs_f64(seconds)
+        .ok()
+        .filter(|time| !time.is_zero() && *time <= DAY)
+        .ok_or("the time must be above zero, and at most 24h")
+}
