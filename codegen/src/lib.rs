@@ -1,5 +1,6 @@
 //! The regcast compiler: a YAML register map in, typed Rust and a reference out.
 
+mod builder;
 mod diagnostic;
 mod load;
 
@@ -15,5 +16,9 @@ pub mod plan;
 #[doc(hidden)]
 pub mod reference;
 
+#[doc(hidden)]
+pub mod rust;
+
+pub use builder::{Builder, build};
 pub use diagnostic::{Diagnostics, Error};
 pub use load::Map;

@@ -8,14 +8,14 @@ pub mod v1 {
     };
     pub use crate::example::{Replay, Written, assert_same};
     pub use crate::handle::{
-        Cursor, Decode, Device, Encode, Plans, Record, Reply, Request, Writer, from_words,
+        Cursor, Decode, Device, Encode, Plans, Record, Reply, Request, Writer, block, from_words,
     };
     pub use crate::operation::{Command, Count, Operand, Piece, Records, Span, Stream};
     pub use crate::protocol::{Check, Effect, Presence, Profile, ReplyLength};
     pub use crate::scope::Scope;
     pub use crate::value::{
         AnyMember, Bitfield, Codec, Coded, Form, Key, Member, Members, debug_bitfield,
-        debug_members, display_enum, each, equal_members,
+        debug_members, display_enum, each, equal_members, member,
     };
     #[cfg(feature = "serde")]
     pub use {

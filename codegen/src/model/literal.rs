@@ -60,7 +60,7 @@ pub fn parse_integer(text: &str) -> Result<i128, LiteralError> {
     }
     i128::from_str_radix(digits, radix)
         .map(|magnitude| sign * magnitude)
-        .or_else(|_| refuse!("`{text}` is too large"))
+        .map_err(|_| LiteralError(format!("`{text}` is too large")))
 }
 
 /// Reads a decimal number with a point, an integer, `nan` or `inf`.
@@ -87,7 +87,7 @@ pub fn parse_real(text: &str) -> Result<f64, LiteralError> {
         }
         Err(_) => parse_integer(text)
             .map(|integer| integer as f64)
-            .or_else(|_| refuse!("`{text}` is not a number")),
+            .map_err(|_| LiteralError(format!("`{text}` is not a number"))),
     }
 }
 

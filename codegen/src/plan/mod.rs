@@ -103,7 +103,14 @@ impl Device {
     /// The plan whose image is the images of `slots`, one after another. A block stands for what is
     /// [in its image](Self::image_members); a register is a value, and is read even if that has a side effect.
     pub fn plan(&self, slots: &[Slot]) -> Plan {
-        let mut plan = Plan::default();
+        self.plan_from(0, slots)
+    }
+
+    fn plan_from(&self, image_start: usize, slots: &[Slot]) -> Plan {
+        let mut plan = Plan {
+            image_len: image_start,
+            ..Plan::default()
+        };
         for &slot in slots {
             self.place(slot, &mut plan);
         }
@@ -298,10 +305,28 @@ impl Device {
             .collect()
     }
 
+    /// The plan that fetches only the scale register of the value `slot`, to its place in the value's image.
+    pub fn scale_plan(&self, slot: Slot) -> Plan {
+        let scale: Vec<Slot> = self
+            .companions(slot)
+            .filter(|&(.., same_reply)| !same_reply)
+            .map(|(slot, ..)| slot)
+            .collect();
+        let own_len = self[slot.node]
+            .register()
+            .map_or(0, |register| register.area(0).image_len());
+        self.plan_from(own_len, &scale)
+    }
+
+    /// The registers from the first to the last of a block that is atomic or written whole.
+    pub fn area_of_block(&self, slot: Slot) -> Area {
+        self.area_of(self.extent(slot))
+    }
+
     /// The one request that writes the block `slot` whole, and where the block's image lies in its data.
     pub fn whole_write(&self, slot: Slot) -> PlannedRead {
         let mut write = PlannedRead {
-            area: self.area_of(self.extent(slot)),
+            area: self.area_of_block(slot),
             side_effect: false,
             pieces: Vec::new(),
         };

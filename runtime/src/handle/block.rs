@@ -95,6 +95,12 @@ impl Writer<'_> {
     }
 }
 
+/// The struct whose image starts at `at`.
+#[inline(always)]
+pub fn block<V: Decode>(image: &[u8], at: usize) -> V {
+    V::decode(&image[at..][..size_of::<V::Image>()])
+}
+
 /// The struct whose plan `spans` brought `words`: each request's in turn, a bit taking a word.
 ///
 /// # Errors

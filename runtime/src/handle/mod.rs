@@ -10,7 +10,7 @@ mod site;
 mod stream;
 
 pub use access::{ReadOnly, ReadWrite, Readable, Writable, WriteOnly};
-pub use block::{Decode, Encode, Poll, Writer, from_words};
+pub use block::{Decode, Encode, Poll, Writer, block, from_words};
 pub use command::{Call, Record, RecordCall, Reply, Request};
 pub use cursor::{Cursor, Device};
 pub use place::Plans;

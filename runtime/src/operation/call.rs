@@ -74,7 +74,42 @@ impl Operand {
     }
 }
 
-impl Command<'_> {
+impl<'a> Command<'a> {
+    /// A command with no results. Generated code goes by this, so that the struct can grow.
+    pub const fn new(
+        code: u8,
+        effect: Effect,
+        presence: Presence,
+        length: ReplyLength,
+        checks: &'a [Check],
+    ) -> Self {
+        Self {
+            code,
+            effect,
+            presence,
+            has_results: false,
+            length,
+            checks,
+            records: None,
+        }
+    }
+
+    /// Says that its reply holds something for the caller.
+    pub const fn with_results(self) -> Self {
+        Self {
+            has_results: true,
+            ..self
+        }
+    }
+
+    /// Gives its reply records.
+    pub const fn with_records(self, records: Records) -> Self {
+        Self {
+            records: Some(records),
+            ..self
+        }
+    }
+
     /// The numbers of the records that the request `pdu` asks for.
     ///
     /// # Errors

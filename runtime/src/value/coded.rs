@@ -9,18 +9,12 @@ use crate::{
 };
 
 /// A generated enum or bitfield.
-pub trait Coded: Copy + PartialEq {
+pub trait Coded: Copy + PartialEq + From<Self::Base> + Into<Self::Base> {
     /// The integer that it stands for.
     type Base: for<'a> Value<Input<'a> = Self::Base> + Into<i128> + TryFrom<i128>;
 
     /// Its names.
     const FORM: Form;
-
-    /// The value of this integer. Nothing is lost.
-    fn from_base(base: Self::Base) -> Self;
-
-    /// The integer.
-    fn to_base(self) -> Self::Base;
 }
 
 /// A generated bitfield.
@@ -68,17 +62,6 @@ impl Form {
 }
 
 impl Member {
-    /// The member in the bits `low` to `high`.
-    pub const fn new(name: &'static str, low: u8, high: u8, coding: Integer, form: Form) -> Self {
-        Self {
-            name,
-            low,
-            high,
-            coding,
-            form,
-        }
-    }
-
     /// Its format within the eight big-endian bytes of a bitfield's bits.
     #[inline(always)]
     pub(super) const fn format(&self) -> Format<'static> {
@@ -91,20 +74,22 @@ impl Member {
 
 #[inline(always)]
 pub(super) fn to_bytes(bitfield: impl Coded) -> [u8; 8] {
-    (bitfield.to_base().into() as u64).to_be_bytes()
+    (Formed::of(bitfield).1 as u64).to_be_bytes()
 }
 
 #[doc(hidden)]
 impl<B: Coded, V: for<'a> Value<Input<'a> = V>> Field<B, V> {
-    pub const fn new(member: Member) -> Self {
+    pub const fn new(name: &'static str, low: u8, high: u8, coding: Integer, form: Form) -> Self {
         Self {
-            member,
+            member: Member {
+                name,
+                low,
+                high,
+                coding,
+                form,
+            },
             types: PhantomData,
         }
-    }
-
-    pub const fn member(&self) -> Member {
-        self.member
     }
 
     #[inline(always)]
@@ -116,7 +101,7 @@ impl<B: Coded, V: for<'a> Value<Input<'a> = V>> Field<B, V> {
         let mut bytes = to_bytes(bitfield);
         V::encode(value, &self.member.format(), &mut bytes)?;
         B::Base::try_from(u64::from_be_bytes(bytes).into())
-            .map(B::from_base)
+            .map(B::from)
             .map_err(|_| EncodeError::Overflow)
     }
 }
@@ -129,16 +114,21 @@ impl<B: Coded> Field<B, bool> {
     }
 }
 
+/// `field` without its types.
+pub const fn member<B, V>(field: &Field<B, V>) -> Member {
+    field.member
+}
+
 impl<C: Coded> Value for C {
     type Input<'a> = Self;
 
     #[inline(always)]
     fn decode(format: &Format<'_>, image: &[u8], at: usize) -> Self {
-        Self::from_base(C::Base::decode(format, image, at))
+        Self::from(C::Base::decode(format, image, at))
     }
 
     fn encode(input: Self, format: &Format<'_>, bytes: &mut [u8]) -> Result<(), EncodeError> {
-        C::Base::encode(input.to_base(), format, bytes)
+        C::Base::encode(input.into(), format, bytes)
     }
 
     fn as_input(&self) -> Self {
@@ -146,7 +136,7 @@ impl<C: Coded> Value for C {
     }
 
     fn is_listed(input: Self) -> bool {
-        !matches!(C::FORM, Form::Enum(_)) || C::FORM.name_of(input.to_base().into()).is_some()
+        !matches!(C::FORM, Form::Enum(_)) || C::FORM.name_of(Formed::of(input).1).is_some()
     }
 }
 
@@ -155,8 +145,10 @@ impl<C: Coded> Value for C {
 pub(super) struct Formed(pub Form, pub i128);
 
 impl Formed {
+    #[inline(always)]
     pub fn of<C: Coded>(value: C) -> Self {
-        Self(C::FORM, value.to_base().into())
+        let base: C::Base = value.into();
+        Self(C::FORM, base.into())
     }
 
     /// A bitfield's members.

@@ -10,7 +10,7 @@ pub mod serde;
 
 use core::marker::PhantomData;
 
-pub use coded::{Bitfield, Coded, Field, Form, Member, debug_bitfield, display_enum};
+pub use coded::{Bitfield, Coded, Field, Form, Member, debug_bitfield, display_enum, member};
 pub use inline::{Bytes, Text};
 pub use members::{AnyMember, Members, debug_members, equal_members};
 pub use repeat::{Key, Named, Numbered, Repeated, each};

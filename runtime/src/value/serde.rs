@@ -50,7 +50,7 @@ pub fn serialize_coded<C: Coded<Base: Serialize>, S: Serializer>(
     if serializer.is_human_readable() {
         Formed::of(value).serialize(serializer)
     } else {
-        value.to_base().serialize(serializer)
+        Into::<C::Base>::into(value).serialize(serializer)
     }
 }
 
@@ -63,11 +63,11 @@ pub fn deserialize_coded<'de, C: Coded<Base: Deserialize<'de>>, D: Deserializer<
     deserializer: D,
 ) -> Result<C, D::Error> {
     if !deserializer.is_human_readable() {
-        return C::Base::deserialize(deserializer).map(C::from_base);
+        return C::Base::deserialize(deserializer).map(C::from);
     }
     let number = C::FORM.deserialize(deserializer)?;
     C::Base::try_from(number)
-        .map(C::from_base)
+        .map(C::from)
         .map_err(|_| de::Error::custom(format_args!("{number} does not fit the type")))
 }
 

@@ -1,0 +1,189 @@
+//! The table of formats: one constant for each distinct one, however many values share it.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+use regcast_runtime::__private::v1::Kind;
+
+use super::tokens::{ConstantNames, Level, hex, ident, number, same_variant, value_type};
+use crate::model::{
+    ClockField, ClockPart, Condition, Integer, Layout, Missing, Name, Order, Range, Scaling, Test,
+    Type, Value,
+};
+
+#[derive(Default)]
+pub(super) struct Codecs {
+    names: ConstantNames,
+    by_definition: HashMap<String, Ident>,
+    /// The value that was last asked for. Neighbours are often alike, and comparing is cheaper than spelling.
+    last: Option<(Value, Ident)>,
+    constants: Vec<TokenStream>,
+}
+
+impl Codecs {
+    /// The path of the constant for `value`. One with rules is named after `user`, the first to ask.
+    pub fn of(&mut self, value: &Value, user: &Name) -> TokenStream {
+        let name = match &self.last {
+            Some((last, name)) if last == value => name.clone(),
+            _ => self.define(value, user),
+        };
+        self.last = Some((value.clone(), name.clone()));
+        quote!(codecs::#name)
+    }
+
+    fn define(&mut self, value: &Value, user: &Name) -> Ident {
+        let (rust_type, format) = (value_type(value, Level::Inner), format(value));
+        let definition = quote!(&Codec<#rust_type> = &Codec::new(#format));
+        let name = self
+            .by_definition
+            .entry(definition.to_string())
+            .or_insert_with(|| {
+                let is_plain = !value.is_scaled()
+                    && !value.is_optional()
+                    && value.range.is_none()
+                    && !value.layout.is_partial();
+                let name = self.names.fresh(if is_plain {
+                    plain_name(value)
+                } else {
+                    user.constant()
+                });
+                self.constants.push(quote!(pub const #name: #definition;));
+                name
+            });
+        name.clone()
+    }
+
+    pub fn module(&self) -> TokenStream {
+        let constants = &self.constants;
+        quote! {
+            /// How each kind of value is coded.
+            mod codecs {
+                use super::rt;
+                use super::v1::{ClockField, ClockPart, Codec, Condition, Encoding, Format, Integer, Kind, Layout, Missing, Order, Padding, Range, Scale};
+                #(#constants)*
+            }
+        }
+    }
+}
+
+fn plain_name(value: &Value) -> String {
+    let name = match &value.ty {
+        Type::Named(named) => named.name.constant(),
+        _ => value.type_name().to_ascii_uppercase(),
+    };
+    match value.layout.order {
+        Order::Abcd => name,
+        order => format!("{name}_{order:?}").to_ascii_uppercase(),
+    }
+}
+
+fn format(value: &Value) -> TokenStream {
+    let (kind, layout) = (kind(value.kind()), layout(value.layout));
+    let mut format = quote!(Format::new(#kind, #layout));
+    if let Some((multiplier, addend, divisor)) = value.scaling.map(Scaling::terms) {
+        let [multiplier, addend, divisor] = [multiplier, addend, divisor].map(number);
+        format.extend(quote!(.scale(Scale::new(#multiplier, #addend, #divisor))));
+    }
+    if let Some(exponent) = &value.exponent {
+        let exponent = self::format(&exponent.1);
+        format.extend(quote!(.scale_from(&#exponent)));
+    }
+    if let Some(range) = value.range {
+        let (variant, [low, high]) = match range {
+            Range::Integer(low, high) => (ident("Integer"), [low, high].map(number)),
+            Range::Real(low, high) => (
+                ident("Real"),
+                [low, high].map(|end| Literal::f64_unsuffixed(end.clamp(f64::MIN, f64::MAX))),
+            ),
+        };
+        format.extend(quote!(.range(Range::#variant(#low, #high))));
+    }
+    if !value.unavailable.is_empty() {
+        let missing = value.unavailable.iter().map(|missing| match *missing {
+            Missing::Raw(raw) => {
+                let raw = hex(raw, usize::from(value.layout.width).div_ceil(4));
+                quote!(Missing::Raw(#raw))
+            }
+            Missing::Nan => quote!(Missing::Nan),
+            Missing::Fill(byte) => {
+                let byte = hex(byte, 2);
+                quote!(Missing::Fill(#byte))
+            }
+        });
+        format.extend(quote!(.unavailable(&[#(#missing),*])));
+    }
+    if !value.conditions.is_empty() {
+        let conditions = value.conditions.iter().map(condition);
+        format.extend(quote!(.valid_if(&[#(#conditions),*])));
+    }
+    format
+}
+
+fn kind(kind: Kind<'_>) -> TokenStream {
+    match kind {
+        Kind::Integer(coding) => {
+            let coding = same_variant(coding);
+            quote!(Kind::Integer(Integer::#coding))
+        }
+        Kind::Text(encoding, padding) => {
+            let (encoding, padding) = (same_variant(encoding), same_variant(padding));
+            quote!(Kind::Text(Encoding::#encoding, Padding::#padding))
+        }
+        Kind::Clock(fields) => {
+            let fields = fields.iter().map(clock_field);
+            quote!(Kind::Clock(&[#(#fields),*]))
+        }
+        Kind::Float | Kind::Real48 | Kind::Bytes => {
+            let kind = same_variant(kind);
+            quote!(Kind::#kind)
+        }
+    }
+}
+
+pub(super) fn layout(layout: Layout) -> TokenStream {
+    let (len, order) = (number(layout.len), same_variant(layout.order));
+    let bits = layout.is_partial().then(|| {
+        let (low, high) = (
+            number(layout.shift),
+            number(layout.shift + layout.width - 1),
+        );
+        quote!(.bits(#low, #high))
+    });
+    quote!(Layout::new(#len, Order::#order) #bits)
+}
+
+fn clock_field(field: &ClockField) -> TokenStream {
+    let part = match field.part {
+        ClockPart::Weekday(sunday) => {
+            let sunday = number(sunday);
+            quote!(Weekday(#sunday))
+        }
+        part => {
+            let part = same_variant(part);
+            quote!(#part)
+        }
+    };
+    let (at, layout, base) = (number(field.at), layout(field.layout), number(field.base));
+    let bcd = (field.coding == Integer::Bcd).then(|| quote!(.bcd()));
+    let base = (field.base != 0).then(|| quote!(.base(#base)));
+    quote!(ClockField::new(ClockPart::#part, #at, #layout) #bcd #base)
+}
+
+fn condition(condition: &Condition) -> TokenStream {
+    let at = number(condition.at);
+    match &condition.test {
+        Test::OneOf(bits, raw) => {
+            let (layout, raw) = (layout(*bits), raw.iter().copied().map(number));
+            quote!(Condition::OneOf { at: #at, layout: #layout, raw: &[#(#raw),*] })
+        }
+        Test::Set(bits) => {
+            let layout = layout(*bits);
+            quote!(Condition::Set { at: #at, layout: #layout })
+        }
+        Test::NotBlank(len) => {
+            let len = number(*len);
+            quote!(Condition::NotBlank { at: #at, len: #len })
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! The device's own type, and its link settings.
+
+use std::time::Duration;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::{
+    Generator, docs,
+    tokens::{ident, number, same_variant},
+};
+use crate::model::{Link, NodeId, Poll, Profile};
+
+impl Generator<'_> {
+    pub(super) fn device_type(&mut self) -> TokenStream {
+        let device = self.device;
+        let (name, link) = (ident(&device.name.type_name()), link(&device.link));
+        let profile = self.tables.constant(
+            "PROFILE".to_owned(),
+            quote!(&Profile),
+            profile(&device.profile),
+        );
+        let scope = self.scope(NodeId::ROOT);
+        let (reads, accessors) = (
+            self.read_methods(NodeId::ROOT),
+            self.accessors(NodeId::ROOT),
+        );
+        let polls: TokenStream = device
+            .polls
+            .iter()
+            .map(|poll| self.poll_accessor(poll))
+            .collect();
+        let commands: TokenStream = device
+            .commands
+            .iter()
+            .map(|command| self.command_accessor(command))
+            .collect();
+        quote! {
+            /// The device's link settings, unless a site changes them.
+            pub const LINK: rt::Link = #link;
+
+            /// The device, reached through the transport `T`: a bus, `&mut` a bus, or a shared handle.
+            #[derive(Clone, Debug)]
+            pub struct #name<T>(v1::Device<T>);
+
+            impl<T> #name<T> {
+                /// The device at `unit`. Nothing is sent yet.
+                pub const fn new(transport: T, unit: u8) -> Self {
+                    Self(v1::Device::new(transport, unit, #profile, #scope))
+                }
+
+                /// The transport.
+                pub fn transport_mut(&mut self) -> &mut T {
+                    self.0.transport_mut()
+                }
+
+                /// Gives the transport back.
+                pub fn into_transport(self) -> T {
+                    self.0.into_transport()
+                }
+
+                #reads
+                #accessors
+                #polls
+                #commands
+            }
+        }
+    }
+
+    fn poll_accessor(&mut self, poll: &Poll) -> TokenStream {
+        let paths: Vec<_> = poll
+            .items
+            .iter()
+            .map(|item| self.device.selection_path(item))
+            .collect();
+        let docs = docs::Doc::about(&poll.words)
+            .with(format!("A poll of `{}`.", paths.join("`, `")))
+            .finish(&poll.words);
+        let (text, name, values) = (
+            poll.name.as_str(),
+            ident(&poll.name.method()),
+            ident(&poll.name.type_name()),
+        );
+        let plans = self.poll_reads(poll).path;
+        quote! {
+            #docs
+            pub fn #name(&mut self) -> rt::Poll<'_, T, polls::#values> {
+                self.0.poll(#text, #plans)
+            }
+        }
+    }
+}
+
+/// The settings that a map can give. The first four are spelled out even where they are the defaults.
+fn link(link: &Link) -> TokenStream {
+    let (unit, baud, frame, timeout) = (
+        number(link.unit()),
+        number(link.baud()),
+        same_variant(link.frame()),
+        duration(link.timeout()),
+    );
+    let mut tokens = quote!(rt::Link::new().with_unit(#unit).with_baud(#baud).with_frame(rt::SerialFrame::#frame).with_timeout(#timeout));
+    if link.retries() != 0 {
+        let retries = number(link.retries());
+        tokens.extend(quote!(.with_retries(#retries)));
+    }
+    if link.echo() {
+        tokens.extend(quote!(.with_echo(true)));
+    }
+    for (setter, pause) in [
+        ("with_pause", link.pause()),
+        ("with_connect_pause", link.connect_pause()),
+    ] {
+        if !pause.is_zero() {
+            let (setter, pause) = (ident(setter), duration(pause));
+            tokens.extend(quote!(.#setter(#pause)));
+        }
+    }
+    tokens
+}
+
+/// The duration in the largest unit that it is a whole number of.
+fn duration(duration: Duration) -> TokenStream {
+    let units = [
+        ("from_secs", 1_000_000_000),
+        ("from_millis", 1_000_000),
+        ("from_micros", 1000),
+    ];
+    let (maker, nanos) = units
+        .into_iter()
+        .find(|(_, nanos)| duration.as_nanos().is_multiple_of(*nanos))
+        .unwrap_or(("from_nanos", 1));
+    let (maker, count) = (ident(maker), number(duration.as_nanos() / nanos));
+    quote!(::core::time::Duration::#maker(#count))
+}
+
+/// Only what differs from the standard is spelled out.
+fn profile(profile: &Profile) -> TokenStream {
+    let fields = |profile: &Profile| {
+        let Profile {
+            max_read,
+            max_write,
+            register_function,
+            coil_function,
+            mask_write,
+            step,
+            answers_broadcast,
+            bare_exceptions,
+        } = *profile;
+        [
+            ("max_read", number(max_read).into_token_stream()),
+            ("max_write", number(max_write).into_token_stream()),
+            (
+                "register_function",
+                number(register_function).into_token_stream(),
+            ),
+            ("coil_function", number(coil_function).into_token_stream()),
+            ("mask_write", mask_write.into_token_stream()),
+            ("step", number(step).into_token_stream()),
+            ("answers_broadcast", answers_broadcast.into_token_stream()),
+            ("bare_exceptions", bare_exceptions.into_token_stream()),
+        ]
+    };
+    let pairs = fields(profile).into_iter().zip(fields(&Profile::STANDARD));
+    let differing =
+        pairs.filter(|((_, own), (_, standard))| own.to_string() != standard.to_string());
+    let (names, values): (Vec<_>, Vec<_>) = differing
+        .map(|((name, value), _)| (ident(name), value))
+        .unzip();
+    if names.is_empty() {
+        quote!(&Profile::STANDARD)
+    } else {
+        quote!(&Profile { #(#names: #values,)* ..Profile::STANDARD })
+    }
+}

@@ -1,0 +1,222 @@
+//! The rustdoc of generated items. A map's words stay text: they pass through the Markdown escaper.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::{
+    markdown::{inline, paragraphs},
+    model::{
+        Addressing, Content, Device, Keys, NodeId, Range, Rational, Register, Table, Value, Words,
+    },
+};
+
+/// The paragraphs of one doc comment, in Markdown.
+#[derive(Default)]
+pub(super) struct Doc(Vec<String>);
+
+impl Doc {
+    /// Starts with the map's `doc`, if it has one.
+    pub fn about(words: &Words) -> Self {
+        Self::default().with(words.doc.as_deref().map(paragraphs))
+    }
+
+    /// Adds a paragraph of Markdown.
+    pub fn with(mut self, paragraph: impl Into<Option<String>>) -> Self {
+        self.0
+            .extend(paragraph.into().filter(|paragraph| !paragraph.is_empty()));
+        self
+    }
+
+    /// Adds `paragraph` if there is nothing yet.
+    pub fn or(self, paragraph: impl FnOnce() -> String) -> Self {
+        if self.0.is_empty() {
+            self.with(paragraph())
+        } else {
+            self
+        }
+    }
+
+    /// Ends with the map's `label` and `assumed`.
+    pub fn finish(self, words: &Words) -> TokenStream {
+        let labelled = self.with(
+            words
+                .label
+                .as_deref()
+                .map(|label| format!("In the manual: {}", inline(label))),
+        );
+        words
+            .assumed
+            .iter()
+            .fold(labelled, |doc, assumed| {
+                doc.with(format!("**Assumed:** {}", inline(assumed)))
+            })
+            .tokens()
+    }
+
+    pub fn tokens(self) -> TokenStream {
+        let text = self.0.join("\n\n");
+        let lines = text.lines().map(|line| {
+            if line.is_empty() {
+                String::new()
+            } else {
+                format!(" {line}")
+            }
+        });
+        quote!(#(#[doc = #lines])*)
+    }
+}
+
+/// The words, or `fallback` in place of a missing `doc`.
+pub(super) fn words(words: &Words, fallback: impl FnOnce() -> String) -> TokenStream {
+    Doc::about(words).or(fallback).finish(words)
+}
+
+/// The words of a struct's field or an argument, with the value's unit and rules.
+pub(super) fn field(name: &str, words: &Words, value: Option<&Value>) -> TokenStream {
+    let rules = value.map(rules).filter(|rules| !rules.is_empty());
+    Doc::about(words)
+        .or(|| format!("`{name}`."))
+        .with(rules.map(|rules| rules.join(" ")))
+        .finish(words)
+}
+
+pub(super) fn module(device: &Device) -> TokenStream {
+    let doc = Doc::default()
+        .with(inline(device.heading()))
+        .with(device.words.doc.as_deref().map(paragraphs));
+    let doc = doc.with(
+        device
+            .source
+            .as_deref()
+            .map(|source| format!("Source: {}", inline(source))),
+    );
+    device
+        .errata
+        .iter()
+        .fold(doc, |doc, erratum| {
+            doc.with(format!("**Erratum:** {}", inline(erratum)))
+        })
+        .finish(&device.words)
+}
+
+/// The documentation of the accessor of `node`.
+pub(super) fn accessor(device: &Device, node: NodeId) -> TokenStream {
+    let words = &device[node].words;
+    let mut doc = match device[node].register() {
+        Some(register) => Doc::about(words)
+            .with(facts(device, register))
+            .with(side_effect(register)),
+        None => Doc::about(words).or(|| format!("The block `{}`.", device[node].name)),
+    };
+    if device[node]
+        .register()
+        .is_some_and(|register| register.access.writable())
+        && device.whole_block(node).is_some()
+    {
+        doc = doc.with("Its block is written whole, so a write reads the rest first.".to_owned());
+    }
+    let docs = doc.finish(words);
+    match device[node].repeat.as_ref().map(|repeat| &repeat.keys) {
+        Some(Keys::Numbered(numbers)) => {
+            let errors = errors(&format!(
+                "If `number` is not from {} to {}.",
+                numbers.start(),
+                numbers.end()
+            ));
+            quote!(#docs #errors)
+        }
+        _ => docs,
+    }
+}
+
+/// An "Errors" section, to follow other paragraphs.
+pub(super) fn errors(when: &str) -> TokenStream {
+    let when = format!(" {when}");
+    quote! {
+        #[doc = ""]
+        #[doc = " # Errors"]
+        #[doc = ""]
+        #[doc = #when]
+    }
+}
+
+fn facts(device: &Device, register: &Register) -> String {
+    let address = register.addresses[0];
+    let table = match register.table {
+        Table::Coil => "Coil",
+        Table::Discrete => "Discrete input",
+        Table::Holding => "Holding register",
+        Table::Input => "Input register",
+    };
+    let mut facts = format!("{table} {0} (0x{0:04X})", address.0);
+    if device.addressing != Addressing::Wire {
+        facts += &format!(
+            ", the manual's {}",
+            device.addressing.notation(register.table, address)
+        );
+    }
+    if register.addresses.len() > 1 {
+        facts += ", in the first instance";
+    }
+    match &register.content {
+        Content::Value(value) => [format!("{facts}: `{}`.", value.type_name())]
+            .into_iter()
+            .chain(rules(value))
+            .collect::<Vec<_>>()
+            .join(" "),
+        Content::Buffer(len) => format!("{facts}: a buffer of {len} bytes."),
+        Content::Port { pad_byte } => format!(
+            "{facts}: a port for an {} number of bytes.",
+            if *pad_byte { "odd" } else { "even" }
+        ),
+        Content::Reserved => format!("{facts}: reserved."),
+    }
+}
+
+fn side_effect(register: &Register) -> Option<String> {
+    let how = register
+        .side_effect
+        .as_deref()
+        .filter(|_| register.access.readable())?;
+    Some(
+        format!("**A read has a side effect.** {}", inline(how))
+            .trim_end()
+            .to_owned(),
+    )
+}
+
+/// A sentence for each of the value's rules.
+pub(super) fn rules(value: &Value) -> Vec<String> {
+    let mut rules = Vec::new();
+    rules.extend(
+        value
+            .unit
+            .as_deref()
+            .map(|unit| format!("Unit: {}.", inline(unit))),
+    );
+    if let Some(scaling) = value.scaling {
+        rules
+            .extend((scaling.scale != Rational::ONE).then(|| format!("Scale: {}.", scaling.scale)));
+        rules.extend(
+            (scaling.offset != Rational::ZERO).then(|| format!("Offset: {}.", scaling.offset)),
+        );
+    }
+    rules.extend(
+        value
+            .exponent
+            .as_ref()
+            .map(|exponent| format!("Times ten to the power of `{}`.", exponent.0)),
+    );
+    rules.extend(value.range.map(|range| match range {
+        Range::Integer(low, high) => format!("Range: {low} to {high}."),
+        Range::Real(low, high) => format!("Range: {low} to {high}."),
+    }));
+    rules.extend((!value.unavailable.is_empty()).then(|| "`None` is \"no value\".".to_owned()));
+    rules.extend(
+        value
+            .conditions
+            .iter()
+            .map(|condition| format!("`None` unless {}.", inline(&condition.text))),
+    );
+    rules
+}

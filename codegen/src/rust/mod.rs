@@ -1,0 +1,210 @@
+//! The Rust back end.
+//!
+//! The shape of its output decides the user's compile time: constant tables, one call in each accessor,
+//! and one struct for each block. All behaviour is in the runtime's generic handles.
+
+mod accessors;
+mod blocks;
+mod codecs;
+mod commands;
+mod device;
+mod docs;
+mod examples;
+mod print;
+mod structs;
+mod tables;
+mod tokens;
+mod types;
+mod usage;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+pub use usage::usage;
+
+use self::{codecs::Codecs, tables::Tables, tokens::ident};
+use crate::model::Device;
+
+/// What to generate besides the accessors.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    /// Whether values implement `serde`'s traits.
+    pub serde: Serde,
+    /// Whether the map's examples become tests.
+    pub tests: bool,
+}
+
+/// Whether values implement `serde`'s traits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Serde {
+    /// They do not.
+    #[default]
+    Off,
+    /// They do.
+    On,
+    /// They do if the crate's `serde` feature is on. That suits only a crate whose manifest is ours.
+    Feature,
+}
+
+/// The state of generating one device: the tables that its parts add to.
+struct Generator<'a> {
+    device: &'a Device,
+    options: Options,
+    codecs: Codecs,
+    tables: Tables,
+}
+
+/// The device's module, with its documentation.
+pub fn module(device: &Device, options: &Options) -> TokenStream {
+    let (attributes, name, items) = (
+        attributes(device),
+        ident(&device.name.module()),
+        items(device, options),
+    );
+    quote! {
+        #attributes
+        pub mod #name { #items }
+    }
+}
+
+/// [`module`] as source.
+pub fn inline_module(device: &Device, options: &Options) -> String {
+    format!(
+        "{}{}",
+        print::HEADER,
+        print::source(module(device, options))
+    )
+}
+
+/// The source of the device's module, for a file of its own.
+pub fn module_source(device: &Device, options: &Options) -> String {
+    format!("{}{}", print::HEADER, print::source(items(device, options)))
+}
+
+/// The documentation and attributes that go before `pub mod NAME;`.
+pub fn module_docs(device: &Device) -> String {
+    let attributes = attributes(device);
+    let source = print::source(quote!(#attributes mod device;));
+    source
+        .strip_suffix("mod device;\n")
+        .unwrap_or(&source)
+        .to_owned()
+}
+
+fn attributes(device: &Device) -> TokenStream {
+    let docs = docs::module(device);
+    quote! {
+        #docs
+        #[allow(
+            dead_code,
+            unreachable_patterns,
+            unused_imports,
+            clippy::approx_constant,
+            clippy::disallowed_names,
+            clippy::doc_lazy_continuation,
+            clippy::doc_link_with_quotes,
+            clippy::doc_markdown,
+            clippy::enum_variant_names,
+            clippy::excessive_precision,
+            clippy::fn_params_excessive_bools,
+            clippy::iter_not_returning_iterator,
+            clippy::large_stack_arrays,
+            clippy::len_without_is_empty,
+            clippy::many_single_char_names,
+            clippy::module_inception,
+            clippy::needless_update,
+            clippy::self_named_constructors,
+            clippy::should_implement_trait,
+            clippy::similar_names,
+            clippy::struct_excessive_bools,
+            clippy::struct_field_names,
+            clippy::too_many_arguments,
+            clippy::too_many_lines,
+            clippy::type_complexity,
+            clippy::unreadable_literal,
+            clippy::upper_case_acronyms,
+            clippy::wrong_self_convention,
+            reason = "the device decides the names, numbers and sizes here"
+        )]
+    }
+}
+
+fn items(device: &Device, options: &Options) -> TokenStream {
+    let mut generator = Generator {
+        device,
+        options: *options,
+        codecs: Codecs::default(),
+        tables: Tables::default(),
+    };
+    let (device_type, types) = (generator.device_type(), generator.types());
+    let public = [
+        (
+            "blocks",
+            " The accessors of each block.",
+            generator.blocks(),
+        ),
+        (
+            "values",
+            " What a read of each block returns.",
+            generator.block_structs(),
+        ),
+        (
+            "polls",
+            " What a read of each poll returns.",
+            generator.poll_structs(),
+        ),
+        (
+            "commands",
+            " What each command returns.",
+            generator.command_structs(),
+        ),
+        (
+            "keys",
+            " The instances of each repeat that has names.",
+            generator.keys(),
+        ),
+    ];
+    let public: Vec<_> = public
+        .into_iter()
+        .filter(|(.., items)| !items.is_empty())
+        .collect();
+    let modules = public.iter().map(|(name, doc, items)| {
+        let others = public
+            .iter()
+            .map(|(other, ..)| *other)
+            .filter(|other| other != name && !["polls", "commands"].contains(other));
+        let mut imports: Vec<&str> = others
+            .chain(["codecs", "plans", "rt", "scopes", "v1"])
+            .collect();
+        imports.sort_unstable();
+        let (name, imports) = (ident(name), imports.into_iter().map(ident));
+        quote! {
+            #[doc = #doc]
+            pub mod #name {
+                use super::{#(#imports),*};
+                #items
+            }
+        }
+    });
+    let examples = options.tests.then(|| examples::module(device));
+    let (codecs, tables) = (generator.codecs.module(), generator.tables.modules());
+    quote! {
+        use ::regcast_runtime::{self as rt, __private::v1};
+        #device_type
+        #types
+        #(#modules)*
+        #codecs
+        #tables
+        #examples
+    }
+}
+
+impl Generator<'_> {
+    /// `attribute` if the options want `serde`.
+    fn if_serde(&self, attribute: TokenStream) -> Option<TokenStream> {
+        match self.options.serde {
+            Serde::Off => None,
+            Serde::On => Some(quote!(#[#attribute])),
+            Serde::Feature => Some(quote!(#[cfg_attr(feature = "serde", #attribute)])),
+        }
+    }
+}

@@ -1,0 +1,386 @@
+//! The structs that reads of blocks and polls return.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::{
+    Generator, docs,
+    tables::{PlanTable, Planned},
+    tokens::{Level, field_type, ident, node_type, number, optional_if, repeat_type, shape_type},
+};
+use crate::model::{Name, NodeId, Poll, Selection};
+
+/// The most fields for which `Debug` and `PartialEq` are derived. A larger struct lists its fields once
+/// for both, which costs rustc less.
+const MOST_DERIVED: usize = 32;
+
+/// One field of a generated struct.
+pub(super) struct StructField {
+    pub name: Name,
+    pub docs: TokenStream,
+    pub rust_type: TokenStream,
+    /// The expression that gives its value.
+    pub decode: TokenStream,
+}
+
+impl Generator<'_> {
+    /// A struct, and the expression that decodes it.
+    pub(super) fn plain_struct(
+        &self,
+        name: &Ident,
+        doc: &str,
+        fields: &[StructField],
+    ) -> (TokenStream, TokenStream) {
+        let names: Vec<Ident> = fields
+            .iter()
+            .map(|field| ident(&field.name.method()))
+            .collect();
+        let declarations = fields.iter().zip(&names).map(|(field, name)| {
+            let (docs, rust_type, text) = (&field.docs, &field.rust_type, field.name.as_str());
+            let rename = if name == text {
+                None
+            } else {
+                self.if_serde(quote!(serde(rename = #text)))
+            };
+            quote!(#docs #rename pub #name: #rust_type,)
+        });
+        let derive_serde =
+            self.if_serde(quote!(derive(v1::serde::Serialize, v1::serde::Deserialize)));
+        let serde_path = self.if_serde(quote!(serde(crate = "v1::serde")));
+        let (derives, listed) = if fields.len() <= MOST_DERIVED {
+            (quote!(Clone, Copy, Debug, PartialEq), None)
+        } else {
+            (quote!(Clone, Copy), Some(listed_fields(name, &names)))
+        };
+        let values = fields.iter().zip(&names).map(|(field, name)| {
+            let decode = &field.decode;
+            if name == "number" && name == &decode.to_string() {
+                quote!(#name)
+            } else {
+                quote!(#name: #decode)
+            }
+        });
+        let declaration = quote! {
+            #[doc = #doc]
+            #[derive(#derives)]
+            #derive_serde
+            #serde_path
+            #[non_exhaustive]
+            pub struct #name { #(#declarations)* }
+            #listed
+        };
+        (declaration, quote!(Self { #(#values),* }))
+    }
+
+    pub(super) fn block_structs(&mut self) -> TokenStream {
+        let device = self.device;
+        device
+            .node_ids()
+            .filter(|&id| !device.image_members(id).is_empty())
+            .map(|id| self.block_struct(id))
+            .collect()
+    }
+
+    fn block_struct(&mut self, id: NodeId) -> TokenStream {
+        let device = self.device;
+        let mut members = device.image_members(id).to_vec();
+        members.sort_unstable();
+        let fields: Vec<_> = members
+            .iter()
+            .map(|&member| self.member_field(member))
+            .collect();
+        let doc = match id {
+            NodeId::ROOT => " All the device's values that are safe to read.".to_owned(),
+            _ => format!(" The values of `{}`.", device.pattern(id)),
+        };
+        let (name, reads) = (
+            node_type(device, id),
+            device.in_reads(id).then(|| self.reads(id)),
+        );
+        let mut items = self.image_struct(&name, &doc, &fields, device.image_len(id), reads);
+        if device.whole_block(id).is_some() {
+            let puts = members.iter().map(|&member| self.put(member));
+            items.extend(quote! {
+                impl v1::Encode for #name {
+                    fn encode(&self, writer: &mut v1::Writer<'_>, at: usize) {
+                        #(#puts;)*
+                    }
+                }
+            });
+            items.extend((!device.in_reads(id)).then(|| constructor(&name, &fields)));
+        }
+        items
+    }
+
+    fn image_struct(
+        &self,
+        name: &Ident,
+        doc: &str,
+        fields: &[StructField],
+        image_len: usize,
+        reads: Option<PlanTable>,
+    ) -> TokenStream {
+        let ((declaration, decode), image_len) =
+            (self.plain_struct(name, doc, fields), number(image_len));
+        let from_words = reads.and_then(|reads| {
+            let (plans, words) = (reads.path, reads.words?);
+            let doc = format!(" Decodes the {words} words that a read brings: those of each request in turn, a bit taking a word.");
+            let errors = docs::errors("If there are more or fewer.");
+            Some(quote! {
+                impl #name {
+                    #[doc = #doc]
+                    #errors
+                    #[inline]
+                    pub fn from_words(words: &[u16]) -> Result<Self, rt::DecodeError> {
+                        v1::from_words(#plans[0], words)
+                    }
+                }
+            })
+        });
+        quote! {
+            #declaration
+            #from_words
+
+            impl v1::Decode for #name {
+                type Image = [u8; #image_len];
+
+                #[inline]
+                fn decode(image: &[u8]) -> Self {
+                    #decode
+                }
+            }
+        }
+    }
+
+    fn member_field(&mut self, id: NodeId) -> StructField {
+        let (device, node) = (self.device, &self.device[id]);
+        let all_of_own_repeat = node.repeat.iter().map(|_| id).collect();
+        let (rust_type, decode) = self.nested(
+            id,
+            None,
+            &quote!(),
+            all_of_own_repeat,
+            device.image_offset(id),
+        );
+        StructField {
+            name: node.name.clone(),
+            docs: docs::field(node.name.as_str(), &node.words, node.value()),
+            rust_type,
+            decode,
+        }
+    }
+
+    /// The type and the decoding of all the instances of `repeats`, outermost first, of a node or a
+    /// member of it. Their images follow one another from `at`, and `module` leads to the blocks' structs.
+    fn nested(
+        &mut self,
+        id: NodeId,
+        member: Option<usize>,
+        module: &TokenStream,
+        repeats: Vec<NodeId>,
+        at: usize,
+    ) -> (TokenStream, TokenStream) {
+        let device = self.device;
+        let (mut rust_type, mut decode) =
+            self.single(id, member, module, if repeats.is_empty() { at } else { 0 });
+        let mut len = device.image_len(id);
+        for (depth, &repeat) in repeats.iter().enumerate().rev() {
+            let (start, each) = (number(if depth == 0 { at } else { 0 }), number(len));
+            rust_type = repeat_type(device, repeat, rust_type);
+            decode = quote!(v1::each(image, #start, #each, |image| #decode));
+            len *= device[repeat].count() as usize;
+        }
+        (rust_type, decode)
+    }
+
+    fn single(
+        &mut self,
+        id: NodeId,
+        member: Option<usize>,
+        module: &TokenStream,
+        at: usize,
+    ) -> (TokenStream, TokenStream) {
+        let (node, at) = (&self.device[id], number(at));
+        let Some(value) = node.value() else {
+            let name = node_type(self.device, id);
+            return (quote!(#module #name), quote!(v1::block(image, #at)));
+        };
+        let (codec, get) = (
+            self.codecs.of(value, &node.name),
+            ident(if value.is_fallible() {
+                "try_get"
+            } else {
+                "get"
+            }),
+        );
+        let decode = quote!(#codec.#get(image, #at));
+        let Some(member) = member.map(|member| &value.members()[member]) else {
+            return (field_type(value), decode);
+        };
+        let (bitfield, getter) = (
+            shape_type(value.shape(), Level::Inner),
+            ident(&member.name.method()),
+        );
+        let decode = if value.is_optional() {
+            quote!(#decode.map(#bitfield::#getter))
+        } else {
+            quote!(#decode.#getter())
+        };
+        (
+            optional_if(
+                value.is_optional(),
+                shape_type(member.value.shape(), Level::Inner),
+            ),
+            decode,
+        )
+    }
+
+    /// The statement that gives one member of a whole block to the writer.
+    fn put(&mut self, id: NodeId) -> TokenStream {
+        let (device, node) = (self.device, &self.device[id]);
+        let (text, name, offset) = (
+            node.name.as_str(),
+            ident(&node.name.method()),
+            device.image_offset(id),
+        );
+        let mut put_one = |at: TokenStream, value: TokenStream| match node.value() {
+            Some(declared) => {
+                let (codec, put) = (
+                    self.codecs.of(declared, &node.name),
+                    ident(if declared.is_fallible() {
+                        "try_put"
+                    } else {
+                        "put"
+                    }),
+                );
+                quote!(writer.#put(#text, #at, #codec, #value))
+            }
+            None => quote!(v1::Encode::encode(#value, writer, #at)),
+        };
+        let (start, len) = (number(offset), number(device.image_len(id)));
+        let at = if offset == 0 {
+            quote!(at)
+        } else {
+            quote!(at + #start)
+        };
+        if node.repeat.is_none() {
+            return put_one(at, quote!(&self.#name));
+        }
+        let put = put_one(quote!(at), quote!(value));
+        quote!(writer.each(#at, #len, &self.#name, |writer, at, value| { #put; }))
+    }
+
+    /// The plan of a poll, made once for its accessor and its struct.
+    pub(super) fn poll_reads(&mut self, poll: &Poll) -> PlanTable {
+        let device = self.device;
+        self.tables.once(
+            Planned::Poll(poll.name.clone()),
+            poll.name.constant(),
+            || {
+                let slots: Vec<_> = poll
+                    .items
+                    .iter()
+                    .flat_map(|item| device.selected(item))
+                    .collect();
+                vec![device.plan(&slots).requests]
+            },
+        )
+    }
+
+    pub(super) fn poll_structs(&mut self) -> TokenStream {
+        let device = self.device;
+        let structs = device.polls.iter().map(|poll| {
+            let mut at = 0;
+            let fields = poll.items.iter().map(|item| {
+                let field = self.poll_field(item, at);
+                at += device.selected(item).len() * device.image_len(item.node);
+                field
+            });
+            let (fields, reads): (Vec<_>, _) = (fields.collect(), self.poll_reads(poll));
+            self.image_struct(
+                &ident(&poll.name.type_name()),
+                &format!(" The values of the poll `{}`.", poll.name),
+                &fields,
+                at,
+                Some(reads),
+            )
+        });
+        structs.collect()
+    }
+
+    fn poll_field(&mut self, item: &Selection, at: usize) -> StructField {
+        let (device, node) = (self.device, &self.device[item.node]);
+        let starred = device
+            .repeats(item.node)
+            .into_iter()
+            .zip(&item.indices)
+            .filter(|(_, index)| index.is_none());
+        let (rust_type, decode) = self.nested(
+            item.node,
+            item.member,
+            &quote!(values::),
+            starred.map(|(repeat, _)| repeat).collect(),
+            at,
+        );
+        let words = node
+            .value()
+            .zip(item.member)
+            .map_or(&node.words, |(value, member)| {
+                &value.members()[member].words
+            });
+        StructField {
+            name: device.item_name(item),
+            docs: docs::field(&device.selection_path(item), words, node.value()),
+            rust_type,
+            decode,
+        }
+    }
+}
+
+fn listed_fields(name: &Ident, fields: &[Ident]) -> TokenStream {
+    let (text, count) = (name.to_string(), number(fields.len()));
+    let names = fields
+        .iter()
+        .map(Ident::to_string)
+        .collect::<Vec<_>>()
+        .join(" ");
+    quote! {
+        impl v1::Members<#count> for #name {
+            const NAMES: &'static str = #names;
+
+            fn members(&self) -> [&dyn v1::AnyMember; #count] {
+                [#(&self.#fields),*]
+            }
+        }
+
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                v1::debug_members(#text, self, f)
+            }
+        }
+
+        impl PartialEq for #name {
+            fn eq(&self, other: &Self) -> bool {
+                v1::equal_members(self, other)
+            }
+        }
+    }
+}
+
+/// `new`, for a block that cannot be read and so has no other source of values.
+fn constructor(name: &Ident, fields: &[StructField]) -> TokenStream {
+    let names: Vec<_> = fields
+        .iter()
+        .map(|field| ident(&field.name.method()))
+        .collect();
+    let types = fields.iter().map(|field| &field.rust_type);
+    quote! {
+        impl #name {
+            /// The values to write.
+            #[must_use]
+            pub const fn new(#(#names: #types),*) -> Self {
+                Self { #(#names),* }
+            }
+        }
+    }
+}

@@ -1,0 +1,276 @@
+//! The declared types: enums, bitfields and packed times.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use regcast_runtime::__private::v1::Kind;
+
+use super::{
+    Generator, Serde,
+    docs::{self, Doc},
+    tokens::{Level, ident, number, same_variant, shape_type},
+};
+use crate::model::{
+    Builtin, Clock, Integer, Layout, Member, NamedType, Order, Shape, Type, TypeKind, Value,
+    Variant,
+};
+
+impl Generator<'_> {
+    pub(super) fn types(&mut self) -> TokenStream {
+        let types = self.device.types.iter().map(|named| match &named.kind {
+            TypeKind::Enum { base, variants } => {
+                self.with_serde(named, enumeration(named, base, variants))
+            }
+            TypeKind::Bitfield { base, members } => {
+                self.with_serde(named, bitfield(named, base, members))
+            }
+            TypeKind::Clock(clock) => {
+                let value = Value::new(
+                    Type::Named(named.clone()),
+                    Layout::new(clock.len, Order::Abcd),
+                );
+                packed_time(named, clock, &self.codecs.of(&value, &named.name))
+            }
+        });
+        types.collect()
+    }
+
+    fn with_serde(&self, named: &NamedType, mut items: TokenStream) -> TokenStream {
+        let name = type_name(named);
+        items.extend(match self.options.serde {
+            Serde::Off => None,
+            Serde::On => Some(quote!(v1::serde_for_coded!(#name);)),
+            Serde::Feature => Some(quote!(#[cfg(feature = "serde")] v1::serde_for_coded!(#name);)),
+        });
+        items
+    }
+}
+
+fn type_name(named: &NamedType) -> Ident {
+    ident(&named.name.type_name())
+}
+
+/// What an enum and a bitfield share: the conversions to and from their integer.
+fn conversions(
+    name: &Ident,
+    base: &TokenStream,
+    form: TokenStream,
+    from_base: TokenStream,
+    to_base: TokenStream,
+) -> TokenStream {
+    quote! {
+        impl From<#base> for #name {
+            #[inline]
+            fn from(raw: #base) -> Self {
+                #from_base
+            }
+        }
+
+        impl From<#name> for #base {
+            #[inline]
+            fn from(value: #name) -> Self {
+                #to_base
+            }
+        }
+
+        impl v1::Coded for #name {
+            type Base = #base;
+
+            const FORM: v1::Form = #form;
+        }
+    }
+}
+
+fn enumeration(named: &NamedType, base: &Builtin, variants: &[Variant]) -> TokenStream {
+    let (name, base) = (type_name(named), shape_type(base.shape(0), Level::Device));
+    let docs = docs::words(&named.words, || format!("The enum `{}`.", named.name));
+    let names: Vec<_> = variants
+        .iter()
+        .map(|variant| ident(&variant.name.variant()))
+        .collect();
+    let numbers: Vec<_> = variants
+        .iter()
+        .map(|variant| number(variant.value))
+        .collect();
+    let texts = variants.iter().map(|variant| variant.name.as_str());
+    let variant_docs = variants.iter().map(|variant| {
+        Doc::about(&variant.words)
+            .with(format!("Number {}.", variant.value))
+            .finish(&variant.words)
+    });
+    let conversions = conversions(
+        &name,
+        &base,
+        quote!(v1::Form::Enum(&[#((#texts, #numbers)),*])),
+        quote!(match raw { #(#numbers => Self::#names,)* _ => Self::Unlisted(raw) }),
+        quote!(match value { #(#name::#names => #numbers,)* #name::Unlisted(raw) => raw }),
+    );
+    quote! {
+        #docs
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum #name {
+            #(#variant_docs #names,)*
+            /// A number that the map does not list.
+            Unlisted(#base),
+        }
+
+        /// The name in the map, or else the number.
+        impl ::core::fmt::Display for #name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                v1::display_enum(*self, f)
+            }
+        }
+
+        #conversions
+    }
+}
+
+fn bitfield(named: &NamedType, base: &Builtin, members: &[Member]) -> TokenStream {
+    let (name, base) = (type_name(named), shape_type(base.shape(0), Level::Device));
+    let docs = docs::words(&named.words, || format!("The bitfield `{}`.", named.name));
+    let (text, constants) = (
+        name.to_string(),
+        members.iter().map(|member| ident(&member.name.constant())),
+    );
+    let form = quote!(v1::Form::Bitfield(&[#(v1::member(&Self::#constants)),*]));
+    let conversions = conversions(
+        &name,
+        &base,
+        form,
+        quote!(Self::from_bits(raw)),
+        quote!(value.bits),
+    );
+    let (fields, methods): (TokenStream, TokenStream) = members.iter().map(member).unzip();
+    quote! {
+        #docs
+        #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+        pub struct #name {
+            bits: #base,
+        }
+
+        impl #name {
+            #fields
+
+            /// The bitfield of these bits, named or not.
+            #[must_use]
+            pub const fn from_bits(bits: #base) -> Self {
+                Self { bits }
+            }
+
+            /// All its bits, named or not.
+            #[must_use]
+            pub const fn to_bits(self) -> #base {
+                self.bits
+            }
+
+            #methods
+        }
+
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                v1::debug_bitfield(#text, *self, f)
+            }
+        }
+
+        #conversions
+
+        impl v1::Bitfield for #name {}
+    }
+}
+
+/// A member's constant, and its getter and `with_` method.
+fn member(member: &Member) -> (TokenStream, TokenStream) {
+    let (layout, shape) = (member.value.layout, member.value.shape());
+    let (low, high) = (layout.shift, layout.shift + layout.width - 1);
+    let place = if low == high {
+        format!("Bit {low}.")
+    } else {
+        format!("Bits {low} to {high}.")
+    };
+    let docs = Doc::about(&member.words).with(place).finish(&member.words);
+    let (text, rust_type) = (member.name.as_str(), shape_type(shape, Level::Device));
+    let (constant, getter, setter) = (
+        ident(&member.name.constant()),
+        ident(&member.name.method()),
+        ident(&format!("with_{}", member.name.snake())),
+    );
+    let coding = same_variant(if let Kind::Integer(coding) = member.value.kind() {
+        coding
+    } else {
+        Integer::Unsigned
+    });
+    let form = match shape {
+        Shape::Bool => quote!(v1::Form::Flag),
+        Shape::Enum(..) => quote!(<#rust_type as v1::Coded>::FORM),
+        _ => quote!(v1::Form::Number),
+    };
+    let (low, high) = (number(low), number(high));
+    let (constant_doc, setter_doc) = (
+        format!(" `{text}`, to read or write alone."),
+        format!(" The same bits with `{text}` set to `value`."),
+    );
+    let field = quote! {
+        #[doc = #constant_doc]
+        pub const #constant: rt::Field<Self, #rust_type> = rt::Field::new(#text, #low, #high, v1::Integer::#coding, #form);
+    };
+    let with = if shape == Shape::Bool {
+        quote! {
+            #[must_use]
+            pub fn #setter(self, value: bool) -> Self {
+                Self::#constant.set_flag(self, value)
+            }
+        }
+    } else {
+        let errors = docs::errors("If its bits cannot hold `value`.");
+        quote! {
+            #errors
+            pub fn #setter(self, value: #rust_type) -> Result<Self, rt::EncodeError> {
+                Self::#constant.set(self, value)
+            }
+        }
+    };
+    let methods = quote! {
+        #docs
+        #[inline]
+        #[must_use]
+        pub fn #getter(self) -> #rust_type {
+            Self::#constant.get(self)
+        }
+
+        #[doc = #setter_doc]
+        #with
+    };
+    (field, methods)
+}
+
+fn packed_time(named: &NamedType, clock: &Clock, codec: &TokenStream) -> TokenStream {
+    let (name, len) = (type_name(named), number(clock.len));
+    let summary = format!(
+        "A packed time of {} bytes. Its values are [`DateTime`](rt::DateTime)s.",
+        clock.len
+    );
+    let docs = Doc::about(&named.words).with(summary).finish(&named.words);
+    let (undecodable, unencodable) = (
+        docs::errors("If no such time exists."),
+        docs::errors("If the format cannot hold it."),
+    );
+    quote! {
+        #docs
+        #[derive(Debug)]
+        pub enum #name {}
+
+        impl #name {
+            /// The time in `bytes`.
+            #undecodable
+            pub fn decode(bytes: &[u8; #len]) -> Result<rt::DateTime, rt::DecodeError> {
+                #codec.try_get(bytes, 0)
+            }
+
+            /// The bytes of `time`.
+            #unencodable
+            pub fn encode(time: rt::DateTime) -> Result<[u8; #len], rt::EncodeError> {
+                #codec.to_bytes(time)
+            }
+        }
+    }
+}
