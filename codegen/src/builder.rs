@@ -39,6 +39,10 @@ pub fn build(path: impl AsRef<Path>) {
 pub struct Builder {
     maps: Vec<PathBuf>,
     options: Options,
+    #[cfg(feature = "docs")]
+    docs: Option<PathBuf>,
+    #[cfg(feature = "docs")]
+    templates: Option<PathBuf>,
 }
 
 impl Builder {
@@ -62,6 +66,24 @@ impl Builder {
     /// Whether each map's examples become tests of your crate.
     pub fn example_tests(mut self, tests: bool) -> Self {
         self.options.tests = tests;
+        self
+    }
+
+    /// Also writes the maps' reference into `folder`, as `regcast docs` does. Needs the `docs` feature.
+    ///
+    /// A crate for publishing should name a folder under `OUT_DIR`: Cargo refuses to package one whose
+    /// build changes its sources.
+    #[cfg(feature = "docs")]
+    pub fn docs(mut self, folder: impl AsRef<Path>) -> Self {
+        self.docs = Some(folder.as_ref().to_owned());
+        self
+    }
+
+    /// Renders the [reference](Self::docs) with the templates in `folder` in place of the built-in ones of
+    /// their names. Needs the `docs` feature.
+    #[cfg(feature = "docs")]
+    pub fn templates(mut self, folder: impl AsRef<Path>) -> Self {
+        self.templates = Some(folder.as_ref().to_owned());
         self
     }
 
@@ -106,7 +128,40 @@ impl Builder {
             .map(|name| format!("::core::include!(\"{name}.rs\");\n"))
             .collect();
         write_if_changed(&out.join("all-devices.rs"), &includes)?;
+        #[cfg(feature = "docs")]
+        self.write_reference(&maps)?;
         Ok(maps)
+    }
+
+    #[cfg(feature = "docs")]
+    fn write_reference(&self, maps: &[Map]) -> Result<(), Error> {
+        use crate::reference::{Templates, render};
+
+        /// The folders of this run's references: a second in one of them would remove the first as stale.
+        static FOLDERS: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+
+        let folder = match (&self.docs, &self.templates) {
+            (Some(folder), _) => folder,
+            (None, None) => return Ok(()),
+            (None, Some(_)) => {
+                return Err(Error::message("`templates` has no effect without `docs`"));
+            }
+        };
+        let absolute = std::path::absolute(folder).unwrap_or_else(|_| folder.clone());
+        let mut folders = FOLDERS.lock().unwrap_or_else(PoisonError::into_inner);
+        if !folders.insert(absolute) {
+            return Err(Error::message(format_args!(
+                "two builders write a reference into {}; give all its maps to one",
+                folder.display()
+            )));
+        }
+        self.templates.as_deref().into_iter().for_each(track);
+        let templates = Templates::load(self.templates.as_deref())?;
+        let files = render(maps.iter().map(Map::device), &templates)?;
+        for notice in files.write(folder)?.notices {
+            println!("cargo::warning={notice}");
+        }
+        Ok(())
     }
 
     fn files(&self) -> Result<Vec<PathBuf>, Error> {
