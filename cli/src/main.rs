@@ -4,6 +4,8 @@ mod commands;
 mod console;
 mod destination;
 mod device;
+mod device_crate;
+mod diff;
 mod failure;
 mod map_argument;
 

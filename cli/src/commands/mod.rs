@@ -9,7 +9,9 @@ pub mod simulate;
 mod write;
 
 mod completions;
+mod diff;
 mod docs;
+mod generate;
 
 use crate::failure::Failure;
 
@@ -18,7 +20,9 @@ use crate::failure::Failure;
 pub enum Command {
     Check(check::Args),
 
+    Generate(generate::Args),
     Docs(docs::Args),
+    Diff(diff::Args),
 
     Read(read::Args),
     Write(write::Args),
@@ -35,7 +39,9 @@ impl Command {
         match self {
             Self::Check(args) => check::run(args),
 
+            Self::Generate(args) => generate::run(args),
             Self::Docs(args) => docs::run(args),
+            Self::Diff(args) => diff::run(args),
 
             Self::Read(args) => read::run(args),
             Self::Write(args) => write::run(args),

@@ -1,7 +1,12 @@
 //! The command, run as a user runs it: a module for each subcommand.
 
+mod cargo;
 mod sandbox;
 
+mod check;
 mod completions;
+mod diff;
+mod generate;
+mod generated_crates;
 
 mod usage;

@@ -1,0 +1,124 @@
+//! `regcast generate`.
+
+use std::{
+    collections::HashMap,
+    path::{Path, PathBuf},
+};
+
+use clap::{ValueHint, builder::NonEmptyStringValueParser};
+use regcast_codegen::{Error, Map, model::Device, reference::Templates};
+
+use crate::{
+    console,
+    destination::Destination,
+    device_crate::{CrateName, DeviceCrate, Metadata, RuntimeSource, foreign_workspace, resolve},
+    failure::Failure,
+    map_argument::MapArgument,
+};
+
+/// Write a complete crate for the maps, with its reference
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A YAML file, or the name of a shipped map
+    #[arg(value_name = "MAP", required = true, value_hint = ValueHint::FilePath)]
+    maps: Vec<MapArgument>,
+    #[command(flatten)]
+    destination: Destination,
+    /// A folder of templates that replace the reference's built-in ones
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    templates: Option<PathBuf>,
+    /// The crate's name [default: the device's, or with several maps the folder's]
+    #[arg(long)]
+    name: Option<CrateName>,
+    /// Take regcast-runtime from this folder, given relative to the current one
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, conflicts_with_all = ["runtime_git", "runtime_rev"])]
+    runtime_path: Option<PathBuf>,
+    /// Take regcast-runtime from this Git repository
+    #[arg(long, value_name = "URL", value_parser = git_url)]
+    runtime_git: Option<String>,
+    /// The commit or tag to take from that repository
+    #[arg(long, value_name = "REV", requires = "runtime_git", value_parser = NonEmptyStringValueParser::new())]
+    runtime_rev: Option<String>,
+    #[command(flatten)]
+    metadata: Metadata,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    let maps = MapArgument::load_all(&args.maps)?;
+    let devices = distinct_devices(&args.maps, &maps)?;
+    let out = &args.destination.out;
+    let folder = resolve(out).map_err(|error| Error::io("find", out, &error))?;
+    let name = match (args.name, &devices[..]) {
+        (Some(name), _) => name,
+        (None, [device]) => CrateName::of_device(device),
+        (None, _) => CrateName::of_folder(&folder).map_err(Failure::usage)?,
+    };
+    let runtime = match (args.runtime_path, args.runtime_git) {
+        (Some(path), _) => RuntimeSource::at_path(&path, &folder)?,
+        (None, Some(url)) => RuntimeSource::Git {
+            url,
+            rev: args.runtime_rev,
+        },
+        (None, None) => RuntimeSource::Registry,
+    };
+    let workspace = foreign_workspace(&folder);
+    let krate = DeviceCrate {
+        name,
+        devices,
+        metadata: args.metadata,
+        runtime,
+        standalone: workspace.is_some(),
+    };
+    let templates = Templates::load(args.templates.as_deref())?;
+    args.destination.deliver(&krate.files(&templates)?)?;
+    if !args.destination.check {
+        advise(&krate, &folder, workspace);
+    }
+    Ok(())
+}
+
+/// The devices by name, so that the order of the arguments changes no file.
+fn distinct_devices<'a>(
+    arguments: &[MapArgument],
+    maps: &'a [Map],
+) -> Result<Vec<&'a Device>, Failure> {
+    let mut devices: Vec<&Device> = maps.iter().map(Map::device).collect();
+    let mut seen = HashMap::new();
+    for (argument, device) in arguments.iter().zip(&devices) {
+        let module = device.name.module();
+        if let Some(first) = seen.insert(module.clone(), argument) {
+            return Err(Failure::new(format_args!(
+                "{first} and {argument} would both be the module `{module}`; give one of them another `device`"
+            )));
+        }
+    }
+    devices.sort_by_key(|device| device.name.module());
+    Ok(devices)
+}
+
+fn advise(krate: &DeviceCrate, folder: &Path, workspace: Option<&Path>) {
+    if matches!(krate.runtime, RuntimeSource::Registry) {
+        console::note(concat!(
+            "the crate takes regcast-runtime ",
+            env!("CARGO_PKG_VERSION"),
+            " from the registry; --runtime-path DIR or --runtime-git URL names another source"
+        ));
+    }
+    // Nobody means a crate among build products to become a member.
+    if let Some(root) = workspace.filter(|root| !folder.starts_with(root.join("target"))) {
+        console::note(format_args!(
+            "the workspace in {} does not list this crate, so the crate is a workspace of its own; to use it \
+             from there, add it as a member or a path dependency, then generate again",
+            root.display()
+        ));
+    }
+}
+
+/// Cargo takes only URLs, and not Git's short forms.
+fn git_url(text: &str) -> Result<String, &'static str> {
+    if text.contains("://") {
+        Ok(text.to_owned())
+    } else {
+        Err("Cargo needs a URL with a scheme, such as https://, ssh:// or file://")
+    }
+}
