@@ -1,8 +1,15 @@
 //! The regcast compiler: a YAML register map in, typed Rust and a reference out.
 
 mod builder;
+mod check;
 mod diagnostic;
+mod extends;
+mod limits;
 mod load;
+mod resolve;
+mod source;
+mod syntax;
+mod yaml;
 
 #[doc(hidden)]
 pub mod markdown;
@@ -22,3 +29,6 @@ pub mod rust;
 pub use builder::{Builder, build};
 pub use diagnostic::{Diagnostics, Error};
 pub use load::Map;
+#[cfg(feature = "schema")]
+#[doc(hidden)]
+pub use syntax::schema;

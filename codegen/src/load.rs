@@ -2,13 +2,21 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{Diagnostics, Error, model::Device};
+use crate::{
+    Diagnostics, Error,
+    diagnostic::{Report, Severity},
+    extends::Chain,
+    model::Device,
+    resolve, source,
+};
 
 /// A map that has passed every check.
 #[derive(Clone, Debug)]
 pub struct Map {
     device: Device,
     warnings: Diagnostics,
+    /// The same, with examples that do not hold as errors, if there are any.
+    failed_examples: Option<Diagnostics>,
     files: Vec<PathBuf>,
 }
 
@@ -19,7 +27,7 @@ impl Map {
     ///
     /// With all that is wrong in it.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Err(Error::message(path.as_ref().display()))
+        Self::compile(path.as_ref(), None)
     }
 
     /// Loads the map in `text`. Diagnostics call it `path`, and `extends` is relative to that.
@@ -28,15 +36,30 @@ impl Map {
     ///
     /// With all that is wrong in it.
     pub fn parse(text: &str, path: impl AsRef<Path>) -> Result<Self, Error> {
-        Err(Error::message(format_args!(
-            "{}{text}",
-            path.as_ref().display()
-        )))
+        Self::compile(path.as_ref(), Some(text))
+    }
+
+    fn compile(path: &Path, text: Option<&str>) -> Result<Self, Error> {
+        let (mut report, mut files) = (Report::default(), Vec::new());
+        let tree = Chain::new(&mut report, &mut files).load(path, text);
+        let device = tree.and_then(|tree| resolve::device(&tree, &mut report));
+        let diagnostics = report.render(Severity::Warning);
+        match device {
+            Ok(device) => Ok(Self {
+                device,
+                warnings: diagnostics,
+                failed_examples: report
+                    .has(Severity::Example)
+                    .then(|| report.render(Severity::Error)),
+                files,
+            }),
+            Err(_) => Err(Error::new(diagnostics, files)),
+        }
     }
 
     /// The names of the shipped maps.
     pub fn builtin_names() -> impl Iterator<Item = &'static str> {
-        [].into_iter()
+        source::shipped_names()
     }
 
     /// What is likely a slip, examples that do not hold included.
@@ -50,7 +73,10 @@ impl Map {
     ///
     /// With those examples as errors, and the other warnings.
     pub fn check_examples(&self) -> Result<&Diagnostics, Error> {
-        Ok(&self.warnings)
+        match &self.failed_examples {
+            Some(errors) => Err(Error::new(errors.clone(), self.files.clone())),
+            None => Ok(&self.warnings),
+        }
     }
 
     /// Every file that was read for it.

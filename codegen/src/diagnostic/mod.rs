@@ -1,32 +1,56 @@
 //! Errors and warnings about maps, rendered as rustc renders its own.
 
-use std::{fmt, io, path::Path};
+mod render;
+mod report;
+mod spelling;
+
+use std::{
+    fmt, io,
+    path::{Path, PathBuf},
+};
+
+pub(crate) use report::{Checked, Diagnostic, Failed, Report, Severity};
+pub(crate) use spelling::{alternatives, is_odd_space, plain_spelling};
 
 /// Errors or warnings. `Display` renders them in plain text, and the alternate form (`{:#}`) in colour.
 #[derive(Clone, Debug, Default)]
-pub struct Diagnostics(Vec<String>);
+pub struct Diagnostics {
+    plain: String,
+    coloured: String,
+}
 
 impl Diagnostics {
     /// Whether there are none.
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.plain.is_empty()
     }
 }
 
 impl fmt::Display for Diagnostics {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.join("\n\n"))
+        f.write_str(if f.alternate() {
+            &self.coloured
+        } else {
+            &self.plain
+        })
     }
 }
 
 /// Why a map could not be compiled, or its output not written. It prints as [`Diagnostics`] do, with `Debug` too.
-pub struct Error(Diagnostics);
+pub struct Error {
+    diagnostics: Diagnostics,
+    files: Vec<PathBuf>,
+}
 
 impl Error {
+    pub(crate) fn new(diagnostics: Diagnostics, files: Vec<PathBuf>) -> Self {
+        Self { diagnostics, files }
+    }
+
     /// An error that has no place in a map.
     #[doc(hidden)]
     pub fn message(message: impl fmt::Display) -> Self {
-        Self(Diagnostics(vec![format!("error: {message}")]))
+        Self::new(render::message(&message.to_string()), Vec::new())
     }
 
     /// A failure to `verb` the file at `path`.
@@ -37,14 +61,14 @@ impl Error {
 
     /// The files that were read, or looked for, before the error: a change to one may mend it.
     #[doc(hidden)]
-    pub fn files(&self) -> &[std::path::PathBuf] {
-        &[]
+    pub fn files(&self) -> &[PathBuf] {
+        &self.files
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.diagnostics.fmt(f)
     }
 }
 

@@ -1,0 +1,1 @@
+../../maps/hms_control_st.yaml

@@ -1,0 +1,1 @@
+../../maps/kgpa_console.yaml

@@ -1,0 +1,1 @@
+../../maps/ligo_7188.yaml

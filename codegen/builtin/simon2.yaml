@@ -1,0 +1,1 @@
+../../maps/simon2.yaml

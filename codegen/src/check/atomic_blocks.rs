@@ -1,0 +1,36 @@
+//! An atomic block holds only what a plain read may take.
+
+use super::{Places, Subject};
+use crate::{
+    diagnostic::{Diagnostic, Report},
+    model::Content,
+};
+
+pub(super) fn check(subject: Subject, places: &[Places], report: &mut Report) {
+    let Subject {
+        device,
+        node,
+        register,
+        ..
+    } = subject;
+    let Some(block) = device.atomic_block(node) else {
+        return;
+    };
+    let cause = match register.content {
+        Content::Buffer(_) | Content::Port { .. } => "the caller chooses how much of it to read",
+        _ if !register.access.readable() => "it is write-only",
+        _ if register.side_effect.is_some() => "reading it has a side effect",
+        _ => return,
+    };
+    Diagnostic::error(
+        subject.places.name,
+        format!("`{}` cannot be in an atomic block", subject.path()),
+    )
+    .label(cause)
+    .also(
+        places[block.0].atomic,
+        "every read of a member takes the whole block",
+    )
+    .help("move it out of the block")
+    .emit(report);
+}

@@ -1,0 +1,44 @@
+//! One request can read an atomic block, and a value with what its `valid_if` tests.
+
+use std::collections::HashSet;
+
+use super::{Places, locate};
+use crate::{
+    diagnostic::{Diagnostic, Report},
+    model::Device,
+    plan::Obstacle,
+};
+
+/// The device is sound in all else.
+pub fn one_reply(device: &Device, places: &[Places], report: &mut Report) {
+    let unplannable = device.unplannable();
+    let blocks: HashSet<_> = unplannable.iter().map(|(slot, _)| slot.node).collect();
+    for &(slot, obstacle) in &unplannable {
+        let (node, path) = (slot.node, device.path(slot));
+        let error = match device[node].register() {
+            None => Diagnostic::error(
+                places[node.0].atomic,
+                format!("the atomic block `{path}` cannot be read in one request"),
+            ),
+            Some(_)
+                if device
+                    .atomic_block(node)
+                    .is_some_and(|block| blocks.contains(&block)) =>
+            {
+                continue;
+            }
+            Some(_) => Diagnostic::error(
+                places[node.0].valid_if,
+                format!("`{path}` and what its `valid_if` tests cannot come in one reply"),
+            ),
+        };
+        match obstacle {
+            Obstacle::Tables => error.label("they are in different tables"),
+            Obstacle::TooLong(count) => error.label(format!("that takes a quantity of {count}, which is more than the device's limit")),
+            Obstacle::Unreadable(table, address) => error
+                .label(format!("{} is unlisted, or must not be read unasked", locate(device, table, address.into())))
+                .help("if the device answers for an unlisted address, list it as `reserved` or say `gaps: readable`"),
+        }
+        .emit(report);
+    }
+}

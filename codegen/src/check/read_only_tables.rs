@@ -1,0 +1,23 @@
+//! Input registers and discrete inputs are never written.
+
+use super::Subject;
+use crate::{
+    diagnostic::{Checked, Diagnostic, Report},
+    model::Table,
+};
+
+pub(super) fn check(subject: Subject, report: &mut Report) -> Checked<()> {
+    let Subject {
+        register, places, ..
+    } = subject;
+    let writable = match register.table {
+        Table::Input if register.access.writable() => Table::Holding,
+        Table::Discrete if register.access.writable() => Table::Coil,
+        _ => return Ok(()),
+    };
+    // The title names no register, so that an inherited `access` is reported once.
+    Diagnostic::error(places.access.unwrap_or(places.name), format!("the table `{}` cannot be written", register.table))
+        .also(places.name, format!("`{}` is in that table, and has this access", subject.path()))
+        .help(format!("say `access: r` on it or on its block; if the manual does write it, its table is `{writable}`"))
+        .fail(report)
+}

@@ -1,0 +1,35 @@
+//! Writing some bits of a register keeps the others: by function 22, or by a harmless read.
+
+use super::Subject;
+use crate::diagnostic::{Checked, Diagnostic, Report};
+
+pub(super) fn check(subject: Subject, report: &mut Report) -> Checked<()> {
+    let Subject {
+        device,
+        node,
+        register,
+        places,
+    } = subject;
+    let is_partial = register
+        .value()
+        .is_some_and(|value| value.layout.is_partial());
+    let is_masked = device.profile.mask_write && register.quantity.0 == 1;
+    if !is_partial
+        || !register.access.writable()
+        || is_masked
+        || register.is_safe_to_read()
+        || device.whole_block(node).is_some()
+    {
+        return Ok(());
+    }
+    let error = Diagnostic::error(
+        places.name,
+        format!(
+            "writing `{}` must keep the other bits of its register, which cannot be read first",
+            subject.path()
+        ),
+    );
+    if register.access.readable() { error.label("reading it has a side effect") } else { error.also(places.access, "it is write-only") }
+        .help("declare the whole register as one value, such as a bitfield, or list function 22 if the device has it")
+        .fail(report)
+}

@@ -1,0 +1,63 @@
+//! No key is ignored.
+
+use std::fmt;
+
+use crate::{
+    diagnostic::{Diagnostic, Report},
+    syntax::Keys,
+};
+
+/// The keys that a level hands down. From `<<` they are defaults too, for whichever value has a use for them.
+const INHERITED: [&str; 3] = ["order", "byte_order", "split_writes"];
+
+/// Reports each of `keys` that nothing has asked for while `what` was resolved.
+pub fn unused_keys<'a>(keys: &impl Keys<'a>, what: fmt::Arguments, report: &mut Report) {
+    keys.each(&mut |key, unused| {
+        let Some(place) = unused.filter(|place| !(place.merged && INHERITED.contains(&key))) else {
+            return;
+        };
+        let is_foreign = place.merged || !place.key.is_in_first_file();
+        let error = Diagnostic::error(place.key, format!("`{key}` does not apply to {what}"));
+        purpose(key)
+            .into_iter()
+            .fold(error, Diagnostic::note)
+            .help(if is_foreign {
+                format!("remove it, or say `{key}: null` where this is merged or extended")
+            } else {
+                "remove it".to_owned()
+            })
+            .emit(report);
+    });
+}
+
+fn purpose(key: &str) -> Option<&'static str> {
+    Some(match key {
+        "order" => {
+            "it is for numbers of more than two bytes; two bytes and strings follow `byte_order`"
+        }
+        "byte_order" => {
+            "it is for numbers of two bytes, and for text in pairs of bytes; longer numbers follow `order`"
+        }
+        "length" => {
+            "it gives the bytes of a `string`, `bytes`, a `buffer` or a packed time; reserved registers have a `count`"
+        }
+        "count" => "it is for `reserved` registers; a value has a `repeat` or a `length`",
+        "encoding" | "padding" => "it is for a `string`, and `padding` for one of a fixed length",
+        "scale" | "offset" | "scale_from" | "unit" => "it is for integers and floats",
+        "range" => "it is for integers, floats and enums",
+        "unavailable" => "it is for values that have raw values to spare",
+        "valid_if" => "it is for values of a fixed size that are read",
+        "side_effect" => "it tells what a read of one register changes",
+        "split_writes" => "it is for values and buffers in registers that are written",
+        "byte" => "it says which half of a register an 8-bit value takes",
+        "bit" | "bits" => "it narrows a `bool`, a binary or BCD integer, or an enum in a register",
+        "pad_byte" => "it is for a `port`",
+        "atomic" | "write" | "gaps" => "it is for a block, which has `registers`",
+        "secret" => "it is for a request's arguments",
+        "length_prefix" => "it is for a `string` or `bytes`",
+        "repeat" => "in a reply it goes with `fields`",
+        "split" => "only a range, with `from` and `to`, can be split",
+        "sunday" => "it is for `weekday`",
+        _ => return None,
+    })
+}

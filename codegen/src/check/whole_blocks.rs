@@ -1,0 +1,152 @@
+//! A block that is written whole fits one request, which writes nothing but its members.
+
+use std::collections::{HashMap, HashSet};
+
+use super::{Functions, Places, extent, locate};
+use crate::{
+    diagnostic::{Checked, Diagnostic, Report},
+    model::{Access, Content, Device, NodeId, Register, Slot, Table},
+};
+
+pub fn check(device: &Device, places: &[Places], functions: Functions, report: &mut Report) {
+    let mut accesses: HashMap<NodeId, Access> = HashMap::new();
+    let mut refused = HashSet::new();
+    for node in device.node_ids() {
+        let Some(block) = device[node]
+            .parent
+            .and_then(|parent| device.whole_block(parent))
+        else {
+            continue;
+        };
+        let cause = match device[node].register() {
+            Some(register) => obstacle(
+                device,
+                block,
+                register,
+                *accesses.entry(block).or_insert(register.access),
+            ),
+            None => {
+                (device.whole_block(node) == Some(node)).then_some("it is written whole itself")
+            }
+        };
+        // What the members inherit is wrong for all of them at once.
+        if let Some(cause) = cause.filter(|&cause| refused.insert((block, cause))) {
+            Diagnostic::error(
+                places[node.0].name,
+                format!(
+                    "`{}` cannot be in a block that is written whole",
+                    device.pattern(node)
+                ),
+            )
+            .label(cause)
+            .also(places[block.0].write, "one request writes all its members")
+            .emit(report);
+        }
+    }
+    let refused: HashSet<NodeId> = refused.into_iter().map(|(block, _)| block).collect();
+    for block in device.node_ids().filter(|&node| {
+        device.whole_block(node) == Some(node)
+            && !places[node.0].is_partial
+            && !refused.contains(&node)
+    }) {
+        let _ = device
+            .slots(block)
+            .try_for_each(|slot| one_request(device, slot, &places[block.0], functions, report));
+    }
+}
+
+fn obstacle(
+    device: &Device,
+    block: NodeId,
+    register: &Register,
+    first: Access,
+) -> Option<&'static str> {
+    Some(match register.content {
+        Content::Buffer(_) | Content::Port { .. } => "the caller chooses how much of it to write",
+        _ if register.table != Table::Holding => "it is not in the table `holding`",
+        _ if register.access == Access::Read => {
+            "it is read-only; give the block `access: rw` or `access: w`"
+        }
+        _ if register.access != first => "its access differs from the first member's",
+        _ if register.side_effect.is_some() => {
+            "reading it has a side effect, and a write of one member reads the rest"
+        }
+        _ if register
+            .companions
+            .iter()
+            .any(|companion| !companion.same_reply) =>
+        {
+            "its scale comes from another register"
+        }
+        _ if register
+            .companions
+            .iter()
+            .any(|companion| device.whole_block(companion.node) != Some(block)) =>
+        {
+            "its `valid_if` looks outside the block"
+        }
+        _ => return None,
+    })
+}
+
+fn one_request(
+    device: &Device,
+    slot: Slot,
+    places: &Places,
+    functions: Functions,
+    report: &mut Report,
+) -> Checked<()> {
+    let members = device.registers_in(slot);
+    let error = |cause: String| {
+        Diagnostic::error(
+            places.write,
+            format!("`{}` cannot be written whole", device.path(slot)),
+        )
+        .label(cause)
+    };
+    if members
+        .iter()
+        .all(|(_, register)| register.value().is_none())
+    {
+        return error("it has no value".to_owned()).fail(report);
+    }
+    let mut extents: Vec<_> = members
+        .iter()
+        .map(|(slot, register)| extent(device, register, slot.instance))
+        .collect();
+    extents.sort_unstable_by_key(|extent| extent.start);
+    let mut end = extents[0].start;
+    for extent in &extents {
+        if extent.start > end {
+            return error(format!(
+                "no member is at {}",
+                locate(device, Table::Holding, end)
+            ))
+            .help("if the device takes a write there, list it as `reserved`")
+            .fail(report);
+        }
+        end = end.max(extent.end);
+    }
+    let count = (end - extents[0].start).div_ceil(device.profile.step.into());
+    let (max_write, max_read) = (device.profile.max_write, device.profile.max_read);
+    if count > max_write.into() {
+        let error = error(format!(
+            "it has {count} registers, and one request writes at most {max_write}"
+        ));
+        return error
+            .also(
+                functions.place.filter(|_| !functions.has(16)),
+                "the device has no function 16",
+            )
+            .fail(report);
+    }
+    if count > max_read.into() && members[0].1.access.readable() {
+        return error(format!("a write of one member reads all {count} registers first, and one request reads at most {max_read}")).fail(report);
+    }
+    if !functions.has(6) && !functions.has(16) && functions.has(22) {
+        return error("function 22 writes only some bits of a register".to_owned())
+            .help("list function 6 or 16 if the device has it")
+            .fail(report);
+    }
+    Ok(())
+}

@@ -1,0 +1,217 @@
+//! Collecting all that is wrong in one map.
+
+use std::{
+    collections::HashSet,
+    hash::{BuildHasher, RandomState},
+};
+
+use super::{Diagnostics, render, spelling};
+use crate::{
+    limits,
+    model::nearest,
+    source::{Sources, Span},
+};
+
+/// Says that the cause is already reported. Whatever depends on the failed part keeps quiet about it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Failed;
+
+pub type Checked<T> = Result<T, Failed>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    Error,
+    /// An example that does not hold: an error to `regcast check`, and a warning elsewhere.
+    Example,
+    Warning,
+}
+
+/// One error or warning.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Diagnostic {
+    pub(super) severity: Severity,
+    pub(super) title: String,
+    /// The places, the main one first, each with a label that may be empty.
+    pub(super) places: Vec<(Span, String)>,
+    pub(super) footers: Vec<Footer>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Footer {
+    Note(String),
+    Help(String),
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, span: Span, title: impl Into<String>) -> Self {
+        Self {
+            severity,
+            places: vec![(span, String::new())],
+            ..Self::unplaced(title)
+        }
+    }
+
+    pub fn error(span: Span, title: impl Into<String>) -> Self {
+        Self::new(Severity::Error, span, title)
+    }
+
+    pub fn warning(span: Span, title: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, span, title)
+    }
+
+    /// An error about a file as a whole.
+    pub fn unplaced(title: impl Into<String>) -> Self {
+        Self {
+            severity: Severity::Error,
+            title: title.into(),
+            places: Vec::new(),
+            footers: Vec::new(),
+        }
+    }
+
+    /// Labels the main place.
+    pub fn label(mut self, label: impl Into<String>) -> Self {
+        if let Some(place) = self.places.first_mut() {
+            place.1 = label.into();
+        }
+        self
+    }
+
+    /// Shows another place, if there is one.
+    pub fn also(mut self, span: impl Into<Option<Span>>, label: impl Into<String>) -> Self {
+        let span = span
+            .into()
+            .filter(|&span| self.places.iter().all(|place| place.0 != span));
+        self.places.extend(span.map(|span| (span, label.into())));
+        self
+    }
+
+    pub fn note(mut self, note: impl Into<String>) -> Self {
+        self.footers.push(Footer::Note(note.into()));
+        self
+    }
+
+    pub fn help(mut self, help: impl Into<String>) -> Self {
+        self.footers.push(Footer::Help(help.into()));
+        self
+    }
+
+    pub fn maybe_help(self, help: Option<impl Into<String>>) -> Self {
+        match help {
+            Some(help) => self.help(help),
+            None => self,
+        }
+    }
+
+    pub fn suggest(self, spelling: Option<&str>) -> Self {
+        self.maybe_help(spelling.map(|spelling| format!("did you mean `{spelling}`?")))
+    }
+
+    /// Names the first character of `text` that is not what it looks like, if any.
+    pub fn look_alikes(self, text: &str) -> Self {
+        match spelling::look_alike(text) {
+            Some(note) => self.note(note),
+            None => self,
+        }
+    }
+
+    pub fn emit(self, report: &mut Report) {
+        report.add(self);
+    }
+
+    pub fn fail<T>(self, report: &mut Report) -> Checked<T> {
+        self.emit(report);
+        Err(Failed)
+    }
+}
+
+/// A map's files, and what has been found in them.
+#[derive(Debug, Default)]
+pub struct Report {
+    pub sources: Sources,
+    kept: Vec<Diagnostic>,
+    /// How many there are of each severity, kept or not.
+    counts: [usize; 3],
+    /// A hash of each one's place and title. What an anchor holds is read at every alias, and is wrong once.
+    seen: HashSet<u64>,
+    hasher: RandomState,
+}
+
+impl Report {
+    fn add(&mut self, diagnostic: Diagnostic) {
+        let place = diagnostic.places.first().map(|place| place.0);
+        if self
+            .seen
+            .insert(self.hasher.hash_one((place, &diagnostic.title)))
+        {
+            let count = &mut self.counts[diagnostic.severity as usize];
+            *count += 1;
+            if *count <= limits::SHOWN {
+                self.kept.push(diagnostic);
+            }
+        }
+    }
+
+    pub fn has(&self, severity: Severity) -> bool {
+        self.counts[severity as usize] > 0
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.has(Severity::Error)
+    }
+
+    /// Whether a further error would only be counted, so that no effort should go into its hints.
+    pub fn is_full(&self) -> bool {
+        self.counts[Severity::Error as usize] >= limits::SHOWN
+    }
+
+    /// The candidate that `text` is likely a slip for.
+    pub fn nearest<'a>(
+        &self,
+        text: &str,
+        candidates: impl IntoIterator<Item = &'a str>,
+    ) -> Option<&'a str> {
+        if self.is_full() || text.len() > 4 * limits::NAME {
+            return None;
+        }
+        nearest(
+            &spelling::plain_spelling(text),
+            candidates.into_iter().take(20_000),
+        )
+    }
+
+    /// Renders it all, with examples that do not hold as `examples`: errors or warnings.
+    pub fn render(&self, examples: Severity) -> Diagnostics {
+        let shown_as = |severity| {
+            if severity == Severity::Example {
+                examples
+            } else {
+                severity
+            }
+        };
+        let mut shown: Vec<_> = self
+            .kept
+            .iter()
+            .map(|diagnostic| (shown_as(diagnostic.severity), diagnostic))
+            .collect();
+        shown.sort_by_key(|&(severity, diagnostic)| {
+            (severity, diagnostic.places.first().map(|place| place.0))
+        });
+        let hidden = |wanted| {
+            let all = [Severity::Error, Severity::Example, Severity::Warning].into_iter();
+            let count = |severity| self.counts[severity as usize].saturating_sub(limits::SHOWN);
+            (
+                wanted,
+                all.filter(|&severity| shown_as(severity) == wanted)
+                    .map(count)
+                    .sum(),
+            )
+        };
+        render::all(
+            &shown,
+            [hidden(Severity::Error), hidden(Severity::Warning)],
+            &self.sources,
+        )
+    }
+}

@@ -1,0 +1,158 @@
+//! A bitfield's members.
+
+use super::{
+    layout::{self, Bits},
+    types::{self, Found, Types, builtin},
+};
+use crate::{
+    check::Namespace,
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    model::{Builtin, Class, Integer, Layout, Member, Order, Type, TypeKind, Value, Words},
+    source::Span,
+    syntax::{Either, Int, Item, MemberKeys, TypeKeys},
+};
+
+pub fn resolve(keys: &TypeKeys, types: &mut Types, report: &mut Report) -> Checked<TypeKind> {
+    let base = types::base(keys, report).and_then(|(base, coding)| match coding {
+        Integer::Unsigned => Ok(base),
+        _ => Diagnostic::error(
+            keys.base.span(),
+            "a bitfield's base must be unsigned and binary",
+        )
+        .help(format!("write `u{}`", 8 * base.bytes))
+        .fail(report),
+    });
+    let named = keys.bits.checked()?.ok_or(Failed)?;
+    if named.is_empty() {
+        return Diagnostic::error(keys.bits.key_span(), "a bitfield needs at least one member")
+            .help("write them as `name: bit`")
+            .fail(report);
+    }
+    let mut methods = Namespace::default();
+    let mut owners: [Option<(&str, Span)>; 64] = [None; 64];
+    let mut members = Vec::new();
+    for entry in named.entries() {
+        let item = named.item(entry, report);
+        // Equal constants come from equal words, and so from equal methods.
+        if let Ok(name) = &item.name
+            && methods.claim(name.method(), format_args!("`{name}`"), item.span, report)
+        {
+            methods.claim(
+                format!("with_{}", name.snake()),
+                format_args!("the setter of `{name}`"),
+                item.span,
+                report,
+            );
+        }
+        members.push(
+            member(&item, entry.value.span, base, types, report).and_then(
+                |(value, bits, words)| {
+                    let taken = &mut owners[bits.low.into()..=bits.high.into()];
+                    if let Some((bit, (owner, place))) = (bits.low..)
+                        .zip(&*taken)
+                        .find_map(|(bit, owner)| Some((bit, (*owner)?)))
+                    {
+                        Diagnostic::error(
+                            bits.span,
+                            format!("`{}` and `{owner}` both take bit {bit}", item.text),
+                        )
+                        .also(place, format!("`{owner}` is here"))
+                        .emit(report);
+                    }
+                    taken.fill(Some((item.text, bits.span)));
+                    Ok(Member {
+                        name: item.name?,
+                        words,
+                        value,
+                    })
+                },
+            ),
+        );
+    }
+    Ok(TypeKind::Bitfield {
+        base: base?,
+        members: members.into_iter().collect::<Checked<_>>()?,
+    })
+}
+
+fn member(
+    item: &Item<Either<Int<0, 63>, MemberKeys>>,
+    span: Span,
+    base: Checked<&Builtin>,
+    types: &mut Types,
+    report: &mut Report,
+) -> Checked<(Value, Bits, Words)> {
+    let (bits, found, words) = match item.body.as_ref().map_err(|_| Failed)? {
+        Either::Short(bit) => (
+            Bits {
+                low: bit.0 as u8,
+                high: bit.0 as u8,
+                span,
+            },
+            Found::Builtin(builtin("bool")),
+            Words::default(),
+        ),
+        Either::Long(keys) => {
+            let named = member_type(keys, types, report);
+            let Some(bits) = layout::bits(&keys.narrowing, report)? else {
+                return Diagnostic::error(
+                    item.span,
+                    format!("`{}` has neither `bit` nor `bits`", item.text),
+                )
+                .fail(report);
+            };
+            let unsigned = || format!("u{}", bits.width().max(8).next_power_of_two());
+            let usual = || {
+                Found::Builtin(if keys.narrowing.bit.is_given() {
+                    builtin("bool")
+                } else {
+                    builtin(&unsigned())
+                })
+            };
+            (bits, named?.unwrap_or_else(usual), keys.words.resolve())
+        }
+    };
+    let base = base?;
+    if bits.high >= 8 * base.bytes {
+        return Diagnostic::error(
+            bits.span,
+            format!("`{}` has no bit {}", base.name, bits.high),
+        )
+        .label(format!("its bits are 0 to {}", 8 * base.bytes - 1))
+        .help("bits count from 0, the lowest; for a wider bitfield, give a `base` such as `u32`")
+        .fail(report);
+    }
+    let ty = match found {
+        Found::Builtin(builtin) => Type::Builtin(builtin),
+        Found::Named(named) => Type::Named(named),
+    };
+    let mut value = Value::new(ty, Layout::new(base.bytes, Order::Abcd));
+    layout::narrow(&mut value, bits, report)?;
+    Ok((value, bits, words))
+}
+
+fn member_type(
+    keys: &MemberKeys,
+    types: &mut Types,
+    report: &mut Report,
+) -> Checked<Option<Found>> {
+    let Some(&name) = keys.r#type.checked()? else {
+        return Ok(None);
+    };
+    let is_binary = |builtin: &Builtin| matches!(builtin.class, Class::Integer(coding) if !coding.is_fallible());
+    if !types.is_bitfield(name) {
+        let found = types.find(name, report)?;
+        let fits = match &found {
+            Found::Builtin(builtin) => builtin.class == Class::Bool || is_binary(builtin),
+            Found::Named(named) => {
+                matches!(named.kind, TypeKind::Enum { base, .. } if is_binary(base))
+            }
+        };
+        if fits {
+            return Ok(Some(found));
+        }
+    }
+    Diagnostic::error(name.0.span, format!("a bitfield's member cannot be a `{}`", name.0.text))
+        .help("a member is a `bool`, a binary integer or an enum of one; BCD can be a value of its own, with `bits`")
+        .fail(report)
+}

@@ -1,0 +1,150 @@
+//! Declared commands.
+
+use std::collections::HashSet;
+
+use super::{
+    Context,
+    field::{self, Frame},
+    layout::Orders,
+};
+use crate::{
+    check::{self, Namespace},
+    diagnostic::{Checked, Diagnostic, Failed, plain_spelling},
+    limits,
+    model::{Command, Presence},
+    syntax::{CommandKeys, DeviceKeys, Item},
+};
+
+/// The commands that could not be resolved.
+#[derive(Default)]
+pub struct Broken {
+    names: HashSet<String>,
+    /// Whether any name may be among them.
+    is_unknown: bool,
+}
+
+impl Broken {
+    pub fn has(&self, name: &str) -> bool {
+        self.is_unknown || self.names.contains(&plain_spelling(name))
+    }
+}
+
+#[derive(Default)]
+pub struct Commands {
+    pub sound: Vec<Command>,
+    pub broken: Broken,
+}
+
+pub fn resolve_all(keys: &DeviceKeys, methods: &mut Namespace, cx: &mut Context) -> Commands {
+    let mut commands = Commands::default();
+    commands.broken.is_unknown = keys.commands.checked().is_err();
+    let Some(named) = keys.commands.get() else {
+        return commands;
+    };
+    let orders = Orders {
+        order: keys.order.or(Ok(None)),
+        byte_order: keys.byte_order.or(Ok(None)),
+    };
+    let mut type_names = Namespace::default();
+    let mut places = Vec::new();
+    for (count, entry) in named.entries().enumerate() {
+        if count == limits::COMMANDS {
+            Diagnostic::error(
+                entry.key_span,
+                format!(
+                    "the map passes the limit of {} commands here",
+                    limits::COMMANDS
+                ),
+            )
+            .emit(cx.report);
+            commands.broken.is_unknown = true;
+            break;
+        }
+        let item = named.item(entry, cx.report);
+        if let Ok(name) = &item.name
+            && methods.claim(
+                name.method(),
+                format_args!("the command `{name}`"),
+                item.span,
+                cx.report,
+            )
+        {
+            type_names.claim(
+                name.type_name(),
+                format_args!("`{name}`"),
+                item.span,
+                cx.report,
+            );
+        }
+        match resolve(&item, orders, cx) {
+            Ok(command) => {
+                commands.sound.push(command);
+                places.push(item.span);
+            }
+            Err(Failed) => commands.broken.names.extend([plain_spelling(item.text)]),
+        }
+    }
+    check::shared_codes(&commands.sound, &places, cx.report);
+    commands
+}
+
+fn resolve(item: &Item<CommandKeys>, orders: Orders, cx: &mut Context) -> Checked<Command> {
+    let keys = item.body.as_ref().map_err(|_| Failed)?;
+    let missing = || {
+        Diagnostic::error(
+            item.span,
+            format!("the command `{}` has no `code`", item.text),
+        )
+        .help("give its function code, from 1 to 127")
+    };
+    let code = keys.code.require(cx.report, missing);
+    let request = field::resolve_all(
+        &keys.request,
+        Frame::Request,
+        orders,
+        &mut Namespace::default(),
+        cx,
+    );
+    let reply = field::resolve_all(
+        &keys.reply,
+        Frame::Reply(&request),
+        orders,
+        &mut Namespace::default(),
+        cx,
+    );
+    if keys.read_only.is_true() && keys.destructive.is_true() {
+        Diagnostic::error(
+            keys.destructive.key_span(),
+            "a command cannot be both destructive and read-only",
+        )
+        .also(keys.read_only.key_span(), "this lets it be retried")
+        .emit(cx.report);
+    }
+    let answer = keys
+        .answer
+        .checked()?
+        .copied()
+        .unwrap_or(Presence::Required);
+    let command = Command {
+        request: request.finish()?,
+        reply: reply.finish()?,
+        name: item.name.clone()?,
+        words: keys.words.resolve(),
+        code: code?.0 as u8,
+        read_only: keys.read_only.is_true(),
+        destructive: keys.destructive.is_true(),
+        answer,
+    };
+    let conflict = match answer {
+        Presence::Never if !command.reply.is_empty() => {
+            "a command that is never answered has no reply"
+        }
+        Presence::Optional if command.records().is_some() => {
+            "a reply that may stay away cannot have records"
+        }
+        _ => return Ok(command),
+    };
+    Diagnostic::error(keys.answer.span(), conflict)
+        .also(keys.reply.key_span(), "the reply is declared here")
+        .fail(cx.report)
+}

@@ -1,0 +1,269 @@
+//! The registers that `scale_from` and `valid_if` name.
+
+use std::collections::HashSet;
+
+use super::{
+    condition::{self, Demand},
+    index::Index,
+    rules,
+};
+use crate::{
+    diagnostic::{Checked, Diagnostic, Report},
+    limits,
+    model::{Companion, Condition, Content, Device, NodeId, NodeKind, Register, Shape, Value},
+    syntax::Scalar,
+};
+
+/// A value that depends on other registers.
+pub struct Dependent<'a> {
+    pub node: NodeId,
+    pub scale_from: Option<Scalar<'a>>,
+    pub demands: Vec<Demand<'a>>,
+}
+
+/// What one dependent gains.
+#[derive(Default)]
+struct Gains {
+    companions: Vec<Companion>,
+    exponent: Option<Checked<(String, Value)>>,
+    conditions: Vec<Condition>,
+}
+
+struct Lookup<'a> {
+    device: &'a Device,
+    index: &'a Index<'a>,
+    /// The values that have a `scale_from`, and those that have a `valid_if`, resolved yet or not.
+    scaled: HashSet<NodeId>,
+    conditional: HashSet<NodeId>,
+}
+
+pub fn resolve(device: &mut Device, dependents: &[Dependent], index: &Index, report: &mut Report) {
+    let those = |has_it: fn(&&Dependent) -> bool| {
+        dependents
+            .iter()
+            .filter(has_it)
+            .map(|dependent| dependent.node)
+            .collect()
+    };
+    let lookup = Lookup {
+        device,
+        index,
+        scaled: those(|dependent| dependent.scale_from.is_some()),
+        conditional: those(|dependent| !dependent.demands.is_empty()),
+    };
+    let gains: Vec<Gains> = dependents
+        .iter()
+        .map(|dependent| lookup.gains(dependent, report))
+        .collect();
+    for (dependent, gains) in dependents.iter().zip(gains) {
+        if let NodeKind::Register(Register {
+            content: Content::Value(value),
+            companions,
+            ..
+        }) = &mut device.nodes[dependent.node.0].kind
+        {
+            *companions = gains.companions;
+            value.conditions = gains.conditions;
+            match gains.exponent {
+                Some(Ok(exponent)) => value.exponent = Some(Box::new(exponent)),
+                // It stays a real number, so that its examples draw no errors of their own.
+                Some(Err(_)) => value.scaling = Some(rules::UNITY),
+                None => {}
+            }
+        }
+    }
+}
+
+impl Lookup<'_> {
+    fn gains(&self, dependent: &Dependent, report: &mut Report) -> Gains {
+        let mut gains = Gains::default();
+        gains.exponent = dependent.scale_from.map(|path| {
+            let (node, value) = self.exponent(dependent.node, path, report)?;
+            gains.companions.push(Companion {
+                node,
+                same_reply: false,
+            });
+            Ok((path.text.to_owned(), value))
+        });
+        for demand in &dependent.demands {
+            let Ok((node, tested)) = self.find(dependent.node, demand.path, report) else {
+                continue;
+            };
+            let companion = Companion {
+                node,
+                same_reply: true,
+            };
+            let place = gains
+                .companions
+                .iter()
+                .position(|&known| known == companion)
+                .unwrap_or(gains.companions.len());
+            if place == limits::COMPANIONS {
+                Diagnostic::error(
+                    demand.path.span,
+                    format!(
+                        "a value can depend on at most {} registers",
+                        limits::COMPANIONS
+                    ),
+                )
+                .emit(report);
+                break;
+            }
+            let before = gains.companions[..place]
+                .iter()
+                .map(|companion| companion.node)
+                .chain([dependent.node]);
+            let at: usize = before
+                .filter_map(|node| self.device[node].register())
+                .map(|register| register.area(0).image_len())
+                .sum();
+            if let Ok(condition) = demand.on(&tested, at as i16, report) {
+                gains.conditions.push(condition);
+                gains
+                    .companions
+                    .extend((place == gains.companions.len()).then_some(companion));
+            }
+        }
+        gains
+    }
+
+    fn exponent(
+        &self,
+        dependent: NodeId,
+        path: Scalar,
+        report: &mut Report,
+    ) -> Checked<(NodeId, Value)> {
+        let (node, value) = self.find(dependent, path, report)?;
+        let is_optional_bitfield = self.device[node]
+            .value()
+            .is_some_and(|whole| !whole.members().is_empty() && whole.is_optional());
+        if !matches!(value.shape(), Shape::Integer { .. }) {
+            return Diagnostic::error(
+                path.span,
+                format!("`{}` cannot hold a power of ten", path.text),
+            )
+            .help("`scale_from` names an integer with no scale")
+            .fail(report);
+        }
+        if self.conditional.contains(&node) || is_optional_bitfield {
+            return Diagnostic::error(
+                path.span,
+                format!(
+                    "`{}` is valid only under a condition, so it cannot give a scale",
+                    path.text
+                ),
+            )
+            .help("put the condition on the scaled value instead")
+            .fail(report);
+        }
+        Ok((node, value))
+    }
+
+    /// The register that `path` names as `dependent` sees it, and its value or that of the named member.
+    fn find(
+        &self,
+        dependent: NodeId,
+        path: Scalar,
+        report: &mut Report,
+    ) -> Checked<(NodeId, Value)> {
+        let device = self.device;
+        let mut steps = path.text.split('.');
+        let mut node = self.start(dependent, steps.next().unwrap_or_default(), path, report)?;
+        let refusal = |cause: &str| {
+            Diagnostic::error(
+                path.span,
+                format!(
+                    "`{}` cannot depend on `{}`",
+                    device[dependent].name, path.text
+                ),
+            )
+            .label(cause)
+        };
+        let register = loop {
+            if node == dependent {
+                return refusal("that is the value itself").fail(report);
+            }
+            if device[node].repeat.is_some()
+                && !device.lineage(dependent).any(|enclosing| enclosing == node)
+            {
+                return refusal(&format!("`{}` repeats, and the value is not within it", device[node].name))
+                    .help("put both in one repeated block; the path then stays within the instance, and names none")
+                    .fail(report);
+            }
+            if let Some(register) = device[node].register() {
+                break register;
+            }
+            let Some(step) = steps.next() else {
+                return refusal("that is a block").fail(report);
+            };
+            node = match self.index.child(node, step)? {
+                Some(child) => child,
+                None => {
+                    let is_instance = device[node]
+                        .repeat
+                        .as_ref()
+                        .is_some_and(|repeat| step == "*" || repeat.keys.index(step).is_some());
+                    return path
+                        .error(format!("there is no path `{}`", path.text))
+                        .label(format!("`{}` has no `{step}`", device[node].name))
+                        .maybe_help(is_instance.then_some("this path stays within the same instance of a repeat, and so names none"))
+                        .suggest(report.nearest(step, self.names(node)))
+                        .fail(report);
+                }
+            };
+        };
+        let Some(value) = register.value() else {
+            return refusal("that holds no value").fail(report);
+        };
+        if !register.is_safe_to_read() {
+            return refusal(if register.access.readable() {
+                "reading that has a side effect"
+            } else {
+                "that is write-only"
+            })
+            .fail(report);
+        }
+        let mut value = condition::narrowed(value, steps, path, report)?;
+        if self.scaled.contains(&node) {
+            value.scaling = Some(rules::UNITY);
+        }
+        Ok((node, value))
+    }
+
+    /// The member called `name` of the nearest block around `dependent` that has one.
+    fn start(
+        &self,
+        dependent: NodeId,
+        name: &str,
+        path: Scalar,
+        report: &mut Report,
+    ) -> Checked<NodeId> {
+        let blocks = || self.device.lineage(dependent).skip(1);
+        for block in blocks() {
+            if let Some(found) = self
+                .index
+                .child(block, name)?
+                .filter(|&found| found != dependent)
+            {
+                return Ok(found);
+            }
+        }
+        if name == self.device[dependent].name.as_str() {
+            return Ok(dependent);
+        }
+        path.error(format!("there is no path `{}`", path.text))
+            .label(format!(
+                "no block around `{}` has a `{name}`",
+                self.device[dependent].name
+            ))
+            .suggest(report.nearest(name, blocks().flat_map(|block| self.names(block))))
+            .fail(report)
+    }
+
+    fn names(&self, block: NodeId) -> impl Iterator<Item = &str> {
+        self.device[block]
+            .children()
+            .iter()
+            .map(|&child| self.device[child].name.as_str())
+    }
+}

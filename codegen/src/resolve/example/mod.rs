@@ -1,0 +1,188 @@
+//! Examples: reading them, and running them against the map.
+//!
+//! What cannot be read is an error. Frames and values that disagree with the map only fail the example.
+
+mod command;
+mod frames;
+mod registers;
+
+use regcast_runtime::DecodeError;
+
+use super::{command::Broken, index::Index};
+use crate::{
+    check::Namespace,
+    diagnostic::{Checked, Diagnostic, Failed, Report, Severity},
+    model::{Datum, Device, Example, Expected, Shape, Value},
+    source::Span,
+    syntax::{DeviceKeys, ExampleKeys, Item, Literal, Scalar},
+};
+
+/// The run of one example. Its faults are held back, because an inherited example is dropped instead.
+struct Trial<'a> {
+    device: &'a Device,
+    report: &'a Report,
+    name: &'a str,
+    faults: Vec<Diagnostic>,
+    /// Whether the device is free of errors, and so can be planned.
+    can_run: bool,
+    /// Whether its faults will be shown, and so deserve hints.
+    is_own: bool,
+}
+
+pub fn resolve_all(
+    keys: &DeviceKeys,
+    device: &Device,
+    index: &Index,
+    broken: &Broken,
+    report: &mut Report,
+) -> Vec<Example> {
+    let Some(named) = keys.examples.get() else {
+        return Vec::new();
+    };
+    let can_run = !report.has_errors();
+    let mut tests = Namespace::default();
+    let mut examples = Vec::new();
+    for entry in named.entries() {
+        let item = named.item(entry, report);
+        if let Ok(name) = &item.name {
+            tests.claim(name.method(), format_args!("`{name}`"), item.span, report);
+        }
+        let is_own = item.span.is_in_first_file();
+        let mut trial = Trial {
+            device,
+            report,
+            name: item.text,
+            faults: Vec::new(),
+            can_run,
+            is_own,
+        };
+        let example = trial.run(&item, index, broken);
+        let faults = trial.faults;
+        examples.extend(example.ok().filter(|_| is_own || faults.is_empty()));
+        faults
+            .into_iter()
+            .filter(|_| is_own)
+            .for_each(|fault| fault.emit(report));
+    }
+    examples
+}
+
+impl Trial<'_> {
+    /// The example, if its frames are sound. Its values may still differ from theirs: the test that is
+    /// generated from it must then fail.
+    fn run(
+        &mut self,
+        item: &Item<ExampleKeys>,
+        index: &Index,
+        broken: &Broken,
+    ) -> Checked<Example> {
+        let keys = item.body.as_ref().map_err(|_| Failed)?;
+        let frames = self.frames(keys, item.span);
+        let subject = match keys.command.checked()? {
+            Some(name) if broken.has(name.text) => return Err(Failed),
+            Some(&name) => self.command(name, keys, frames.as_ref().map_err(|_| Failed))?,
+            None if keys.arguments.is_given() => {
+                return self.refuse(
+                    Diagnostic::error(
+                        keys.arguments.key_span(),
+                        "only an example of a `command` has `arguments`",
+                    )
+                    .help("name the command, or list what is written under `values`"),
+                );
+            }
+            None => self.registers(keys, index, frames.as_ref().map_err(|_| Failed))?,
+        };
+        let frames = frames?;
+        Ok(Example {
+            name: item.name.clone()?,
+            words: keys.words.resolve(),
+            request: frames.request.bytes,
+            reply: frames.reply.map(|reply| reply.bytes),
+            subject,
+        })
+    }
+
+    fn refuse<T>(&mut self, fault: Diagnostic) -> Checked<T> {
+        self.faults.push(fault);
+        Err(Failed)
+    }
+
+    /// That the example does not hold, for `cause`.
+    fn failure(&self, span: Span, cause: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(
+            Severity::Example,
+            span,
+            format!("the example `{}` does not hold", self.name),
+        )
+        .label(cause)
+    }
+
+    fn fail<T>(&mut self, span: Span, cause: impl Into<String>) -> Checked<T> {
+        self.refuse(self.failure(span, cause))
+    }
+
+    fn datum(&mut self, value: &Value, Literal(literal): Literal) -> Checked<Datum> {
+        value
+            .parse(literal.text)
+            .or_else(|cause| self.refuse(literal.error(cause.to_string())))
+    }
+
+    fn expected<T>(
+        &mut self,
+        path: Scalar,
+        target: T,
+        value: &Value,
+        literal: Literal,
+    ) -> Checked<Expected<T>> {
+        Ok(Expected {
+            path: path.text.to_owned(),
+            target,
+            text: literal.0.text.to_owned(),
+            datum: self.datum(value, literal)?,
+        })
+    }
+
+    /// Fails the example unless `actual` is what it states at `span`.
+    fn compare(
+        &mut self,
+        span: Span,
+        value: &Value,
+        stated: &Datum,
+        actual: Result<Datum, DecodeError>,
+    ) {
+        let cause = match (&actual, stated) {
+            (Ok(actual), _) if actual == stated => return,
+            (Ok(Datum::F32(a)), Datum::F32(b)) if a.is_nan() && b.is_nan() => return,
+            (Ok(Datum::F64(a)), Datum::F64(b)) if a.is_nan() && b.is_nan() => return,
+            (Ok(actual), _) => format!("by the map, the frame holds `{}`", spell(value, actual)),
+            (Err(error), _) => format!("by the map, the frame holds no such value: {error}"),
+        };
+        self.faults.push(self.failure(span, cause));
+    }
+}
+
+/// `datum` as an example would state it.
+fn spell(value: &Value, datum: &Datum) -> String {
+    match datum {
+        Datum::Missing => "null".to_owned(),
+        Datum::Bool(flag) => flag.to_string(),
+        Datum::Integer(number) => match value.shape() {
+            Shape::Enum(_, variants) => variants
+                .iter()
+                .find(|variant| variant.value == *number)
+                .map_or(number.to_string(), |variant| variant.name.to_string()),
+            _ => number.to_string(),
+        },
+        Datum::F32(real) => format!("{real:?}"),
+        Datum::F64(real) => format!("{real:?}"),
+        Datum::Timestamp(time) => time.to_string(),
+        Datum::DateTime(time) => time.to_string(),
+        Datum::Text(text) => text.clone(),
+        Datum::Bytes(bytes) => frames::hex(bytes),
+    }
+}
+
+/// The `values` of an example.
+fn stated<'a, 'k>(keys: &'k ExampleKeys<'a>) -> Checked<&'k [(Scalar<'a>, Literal<'a>)]> {
+    Ok(keys.values.checked()?.map_or(&[], |values| &values.0))
+}

@@ -1,0 +1,351 @@
+//! An example of a standard read or write.
+
+use regcast_runtime::__private::{
+    internal::Read,
+    v1::{self as wire, Piece},
+};
+
+use super::{
+    Trial,
+    frames::{Frames, hex},
+    stated,
+};
+use crate::{
+    diagnostic::{Checked, Diagnostic, Failed},
+    model::{Area, Expected, Subject, Table, Target, Value},
+    resolve::index::{Index, no_such_path},
+    source::Span,
+    syntax::{ExampleKeys, Literal, Scalar},
+};
+
+/// What a standard request reads or writes.
+struct Transfer {
+    area: Area,
+    /// Two bytes a register, or one a bit.
+    data: Vec<u8>,
+    /// For a write, the bits of each register that it sets.
+    written: Option<u16>,
+}
+
+impl Trial<'_> {
+    pub(super) fn registers(
+        &mut self,
+        keys: &ExampleKeys,
+        index: &Index,
+        frames: Checked<&Frames>,
+    ) -> Checked<Subject> {
+        let stated = stated(keys)?;
+        let values: Vec<_> = stated
+            .iter()
+            .map(|&(path, literal)| self.target(path, literal, index))
+            .collect();
+        let transfer = if self.can_run {
+            self.transfer(frames?)?
+        } else {
+            return Err(Failed);
+        };
+        let checked: Vec<_> = values
+            .into_iter()
+            .zip(stated)
+            .map(|(found, (path, literal))| {
+                let (expected, value) = found?;
+                self.verify(&expected, &value, &transfer, path.span, literal.0.span)
+                    .map(|()| expected)
+            })
+            .collect();
+        Ok(Subject::Registers {
+            write: transfer.written.is_some(),
+            area: transfer.area,
+            data: transfer.data,
+            values: checked.into_iter().collect::<Checked<_>>()?,
+        })
+    }
+
+    /// What the example expects at `path`, and the value or member there.
+    fn target(
+        &mut self,
+        path: Scalar,
+        literal: Literal,
+        index: &Index,
+    ) -> Checked<(Expected<Target>, Value)> {
+        let device = self.device;
+        let Some(selection) = index.select(device, path.text)? else {
+            let is_shown = self.is_own && self.faults.len() < 10;
+            let fault = if is_shown {
+                no_such_path(device, path, self.report)
+            } else {
+                path.error(format!("there is no path `{}`", path.text))
+            };
+            let is_command = device
+                .commands
+                .iter()
+                .any(|command| path.text.split('.').next() == Some(command.name.as_str()));
+            return self.refuse(fault.maybe_help(
+                is_command.then_some("an example of a command names it under `command`"),
+            ));
+        };
+        let (Some(value), false) = (
+            device[selection.node].value(),
+            selection.indices.contains(&None),
+        ) else {
+            return self.refuse(
+                Diagnostic::error(path.span, format!("`{}` is not one value", path.text))
+                    .help("an example names each value by its full path, instances included"),
+            );
+        };
+        let value = selection
+            .member
+            .map_or_else(|| value.clone(), |member| value.member(member));
+        let target = Target {
+            slot: device.selected(&selection)[0],
+            member: selection.member,
+        };
+        Ok((self.expected(path, target, &value, literal)?, value))
+    }
+
+    fn transfer(&mut self, frames: &Frames) -> Checked<Transfer> {
+        let (device, span, pdu) = (self.device, frames.request.span, frames.request.pdu());
+        let code = pdu[0];
+        let table = match code {
+            1 | 5 | 15 => Table::Coil,
+            2 => Table::Discrete,
+            3 | 6 | 16 | 22 => Table::Holding,
+            4 => Table::Input,
+            _ => {
+                return self.refuse(
+                    self.failure(
+                        span,
+                        format!("function {code} is no standard read or write"),
+                    )
+                    .help("name its declaration under `command`"),
+                );
+            }
+        };
+        if !device.functions.contains(&code) {
+            return self.fail(span, format!("the device has no function {code}"));
+        }
+        let Some(mut transfer) = parse(table, pdu) else {
+            return self.fail(
+                span,
+                format!("this is no well-formed request of function {code}"),
+            );
+        };
+        let Area { address, count, .. } = transfer.area;
+        let most = match code {
+            1..=4 => device.max_read(table).0,
+            15 => 1968,
+            _ => device.profile.max_write,
+        };
+        if !(1..=most).contains(&count) {
+            return self.fail(
+                span,
+                format!("its quantity is {count}, and the device takes 1 to {most}"),
+            );
+        }
+        if u32::from(address) + u32::from(count) * u32::from(device.step(table)) > 0x1_0000 {
+            return self.fail(span, "it runs past the end of the table");
+        }
+        let station = device.station(frames.request.unit());
+        let answer = &pdu[..if code == 22 { 7 } else { 5 }];
+        match (transfer.written, &frames.reply) {
+            (None, _) => {
+                transfer.data = vec![0; transfer.area.image_len()];
+                let pieces = [Piece::new(0, 0, transfer.data.len() as u16)];
+                let spans = [wire::Span::new(table, address, count, &pieces)];
+                self.replay(
+                    &mut Read::new(station, &spans, 0, &mut transfer.data),
+                    frames,
+                )?;
+            }
+            (Some(_), Some(reply)) if reply.pdu() != answer => {
+                return self.fail(
+                    reply.span,
+                    format!(
+                        "this does not answer the request; its PDU should be {}",
+                        hex(answer)
+                    ),
+                );
+            }
+            (Some(_), None) if station.unit != 0 || device.profile.answers_broadcast => {
+                return self.lacks_reply(frames);
+            }
+            (Some(_), _) => {}
+        }
+        Ok(transfer)
+    }
+
+    /// Fails if the transfer lacks what `expected` needs, and records a fault if it holds another value.
+    fn verify(
+        &mut self,
+        expected: &Expected<Target>,
+        value: &Value,
+        transfer: &Transfer,
+        path: Span,
+        literal: Span,
+    ) -> Checked<()> {
+        let (device, Target { slot, member }) = (self.device, expected.target);
+        let register = device[slot.node].register().ok_or(Failed)?;
+        let whole = register.value().ok_or(Failed)?;
+        let Some(written) = transfer.written else {
+            if !register.access.readable() {
+                return self.fail(path, "this is write-only");
+            }
+            let plan = device.plan(&[slot]);
+            let mut image = vec![0; plan.image_len];
+            for request in &plan.requests {
+                let data = self.part(transfer, request.area, path)?;
+                for piece in &request.pieces {
+                    image[piece.to as usize..][..piece.len.into()]
+                        .copy_from_slice(&data[piece.from.into()..][..piece.len.into()]);
+                }
+            }
+            let actual = member.map_or_else(
+                || whole.decode(&image, 0),
+                |member| whole.decode_member(member, &image, 0),
+            );
+            self.compare(literal, value, &expected.datum, actual);
+            return Ok(());
+        };
+        if !register.access.writable() {
+            return self.fail(path, "this is read-only");
+        }
+        if let Some(block) = device.whole_block(slot.node) {
+            self.part(
+                transfer,
+                device.whole_write(device.beside(slot, block)).area,
+                path,
+            )?;
+        }
+        let own = self.part(transfer, register.area(slot.instance), path)?;
+        let mut image = own.to_vec();
+        if let Some(scale) = register
+            .companions
+            .iter()
+            .find(|companion| !companion.same_reply)
+        {
+            let area = device[scale.node]
+                .register()
+                .ok_or(Failed)?
+                .area(device.beside(slot, scale.node).instance);
+            image.extend(self.part(transfer, area, path)?);
+        }
+        if written != u16::MAX {
+            let mut taken = [0; 2];
+            value.layout.store(value.layout.ones(), &mut taken);
+            if u16::from_be_bytes(taken) & !written != 0 {
+                return self.fail(
+                    path,
+                    "the request's mask keeps some of its bits as they are",
+                );
+            }
+        }
+        // What makes a value valid is no part of writing it.
+        let value = Value {
+            conditions: Vec::new(),
+            ..value.clone()
+        };
+        let mut bytes = own.to_vec();
+        let encoded = value.encode(&expected.datum, &image, &mut bytes);
+        let before = self.faults.len();
+        self.compare(literal, &value, &expected.datum, value.decode(&image, 0));
+        let cause = match encoded {
+            Err(error) => format!("the map refuses to write this: {error}"),
+            Ok(()) if bytes != own => format!(
+                "the map writes this as {}, and the request has {}",
+                hex(&bytes),
+                hex(own)
+            ),
+            Ok(()) => return Ok(()),
+        };
+        if self.faults.len() == before {
+            self.faults.push(self.failure(literal, cause));
+        }
+        Ok(())
+    }
+
+    /// The transfer's data for `area`, which the value at `path` needs.
+    fn part<'t>(&mut self, transfer: &'t Transfer, area: Area, path: Span) -> Checked<&'t [u8]> {
+        let (whole, step) = (transfer.area, self.device.step(area.table));
+        let skipped = area
+            .address
+            .checked_sub(whole.address)
+            .filter(|skipped| area.table == whole.table && skipped % step == 0);
+        let data = skipped.and_then(|skipped| {
+            transfer
+                .data
+                .get(
+                    Area {
+                        count: skipped / step,
+                        ..area
+                    }
+                    .image_len()..,
+                )?
+                .get(..area.image_len())
+        });
+        let describe = |area: Area| {
+            format!(
+                "{} from wire address {} of `{}`",
+                area.count, area.address, area.table
+            )
+        };
+        data.map_or_else(
+            || {
+                self.fail(
+                    path,
+                    format!(
+                        "this needs {}, and the request has {}",
+                        describe(area),
+                        describe(whole)
+                    ),
+                )
+            },
+            Ok,
+        )
+    }
+}
+
+/// What the standard request `pdu` says. A read has no data yet.
+fn parse(table: Table, pdu: &[u8]) -> Option<Transfer> {
+    let &[code, a, b, c, d, ref rest @ ..] = pdu else {
+        return None;
+    };
+    let (address, second) = (u16::from_be_bytes([a, b]), u16::from_be_bytes([c, d]));
+    let area = Area {
+        table,
+        address,
+        count: second,
+    };
+    let one = Area { count: 1, ..area };
+    let (area, data, written) = match (code, rest) {
+        (1..=4, []) => {
+            return Some(Transfer {
+                area,
+                data: Vec::new(),
+                written: None,
+            });
+        }
+        (5, []) if matches!(second, 0 | 0xFF00) => (one, vec![u8::from(second != 0)], u16::MAX),
+        (6, []) => (one, vec![c, d], u16::MAX),
+        (15 | 16, [len, data @ ..])
+            if usize::from(*len) == data.len() && data.len() == area.wire_len() =>
+        {
+            let bits = || {
+                (0..usize::from(second))
+                    .map(|bit| data[bit / 8] >> (bit % 8) & 1)
+                    .collect()
+            };
+            (
+                area,
+                if code == 15 { bits() } else { data.to_vec() },
+                u16::MAX,
+            )
+        }
+        (22, &[high, low]) => (one, vec![high & !c, low & !d], !second),
+        _ => return None,
+    };
+    Some(Transfer {
+        area,
+        data,
+        written: Some(written),
+    })
+}

@@ -1,0 +1,377 @@
+//! The fields of a request, a reply or a record.
+
+use regcast_runtime::Pdu;
+
+use super::{
+    Context,
+    condition::{self, Demand},
+    layout::{self, Medium, Orders},
+    records, rules,
+    types::{Found, builtin},
+};
+use crate::{
+    check::{self, Namespace},
+    diagnostic::{Checked, Diagnostic, Failed, Report, plain_spelling},
+    model::{Class, Condition, Field, Layout, Order, Padding, Role, Type, Value, offsets},
+    source::Span,
+    syntax::{FieldKeys, Item, Key, Named, Scalar},
+};
+
+/// What a list of fields makes up.
+#[derive(Clone, Copy)]
+pub enum Frame<'a> {
+    Request,
+    /// The reply to this request.
+    Reply(&'a Fields),
+    Record,
+}
+
+/// The fields that could be resolved.
+#[derive(Default)]
+pub struct Fields {
+    pub sound: Vec<Field>,
+    /// Where each is named.
+    places: Vec<Span>,
+    broken: Vec<String>,
+    /// Whether something is wrong with the list as a whole.
+    has_failed: bool,
+}
+
+impl Fields {
+    pub fn finish(self) -> Checked<Vec<Field>> {
+        if self.has_failed || !self.broken.is_empty() {
+            Err(Failed)
+        } else {
+            Ok(self.sound)
+        }
+    }
+
+    /// The index of the field called `name`, which is one of `owner`'s.
+    pub fn find(&self, name: Scalar, owner: &str, report: &mut Report) -> Checked<usize> {
+        let names = || self.sound.iter().map(|field| field.name.as_str());
+        match names().position(|known| known == name.text) {
+            Some(index) => Ok(index),
+            None if self.has_failed || self.broken.contains(&plain_spelling(name.text)) => {
+                Err(Failed)
+            }
+            None => name
+                .error(format!("the {owner} has no field `{}`", name.text))
+                .suggest(report.nearest(name.text, names()))
+                .fail(report),
+        }
+    }
+
+    pub fn place(&self, index: usize) -> Span {
+        self.places[index]
+    }
+}
+
+impl Frame<'_> {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Request => "request",
+            Self::Reply(_) => "reply",
+            Self::Record => "record",
+        }
+    }
+}
+
+pub fn resolve_all<'a>(
+    key: &Key<Named<'a, FieldKeys<'a>>>,
+    frame: Frame,
+    orders: Orders,
+    names: &mut Namespace,
+    cx: &mut Context,
+) -> Fields {
+    let mut fields = Fields {
+        has_failed: key.checked().is_err(),
+        ..Fields::default()
+    };
+    let Some(named) = key.get() else {
+        return fields;
+    };
+    if named.entries().count() >= Pdu::CAPACITY {
+        Diagnostic::error(
+            key.key_span(),
+            format!(
+                "the {} has more fields than a frame has bytes",
+                frame.name()
+            ),
+        )
+        .emit(cx.report);
+        return Fields {
+            has_failed: true,
+            ..fields
+        };
+    }
+    let mut demands = Vec::new();
+    for entry in named.entries() {
+        let item = named.item(entry, cx.report);
+        if let Ok(name) = &item.name {
+            names.claim(
+                name.method(),
+                format_args!("`{name}`"),
+                item.span,
+                cx.report,
+            );
+        }
+        match resolve(&item, frame, orders, cx) {
+            Ok((field, own)) => {
+                demands.extend(own.into_iter().map(|demand| (fields.sound.len(), demand)));
+                fields.sound.push(field);
+                fields.places.push(item.span);
+            }
+            Err(Failed) => fields.broken.push(plain_spelling(item.text)),
+        }
+    }
+    let fits = check::frame_size(
+        &mut fields.sound,
+        &fields.places,
+        frame.name(),
+        key.key_span(),
+        cx.report,
+    );
+    fields.has_failed = fits.is_err();
+    for (index, demand) in demands.iter().filter(|_| fits.is_ok()) {
+        if let (Ok(condition), Role::Value(value)) = (
+            condition(*index, demand, &fields, frame, cx.report),
+            &mut fields.sound[*index].role,
+        ) {
+            value.conditions.push(condition);
+        }
+    }
+    fields
+}
+
+fn resolve<'a>(
+    item: &Item<FieldKeys<'a>>,
+    frame: Frame,
+    orders: Orders,
+    cx: &mut Context,
+) -> Checked<(Field, Vec<Demand<'a>>)> {
+    let keys = item.body.as_ref().map_err(|_| Failed)?;
+    let (echo, byte_count) = (
+        keys.echo.checked()? == Some(&true),
+        keys.byte_count.checked()? == Some(&true),
+    );
+    let misplaced = |span: Span, what: &str, place: &str| {
+        Diagnostic::error(span, format!("a {} cannot have {what}", frame.name()))
+            .note(format!("only {place} can"))
+    };
+    let (role, what) = match frame {
+        Frame::Reply(request) if echo => (
+            echoed(item, request, cx.report)?,
+            "an echoed field".to_owned(),
+        ),
+        _ if echo => {
+            return misplaced(
+                keys.echo.key_span(),
+                "an echoed field",
+                "a reply, outside its records,",
+            )
+            .fail(cx.report);
+        }
+        Frame::Reply(request) if keys.fields.is_meant() => (
+            Role::Records(records::resolve(item.span, keys, request, orders, cx)?),
+            "records".to_owned(),
+        ),
+        _ if keys.fields.is_given() => {
+            return misplaced(keys.fields.key_span(), "records", "a reply").fail(cx.report);
+        }
+        Frame::Record if byte_count || keys.r#const.is_given() || keys.length_prefix.is_true() => {
+            return Diagnostic::error(
+                item.span,
+                "a record has only values of a fixed size, and reserved bytes",
+            )
+            .fail(cx.report);
+        }
+        _ if byte_count => (Role::ByteCount, "a byte count".to_owned()),
+        _ if keys.r#const.is_meant() => (constant(keys, orders, cx)?, "a constant".to_owned()),
+        _ => {
+            let missing = || {
+                Diagnostic::error(
+                    item.span,
+                    format!("the field `{}` has no `type`", item.text),
+                )
+                .help("give it one of `type`, `const`, `echo`, `byte_count` and `fields`")
+            };
+            let name = *keys.value.r#type.require(cx.report, missing)?;
+            let found = cx.types.find(name, cx.report)?;
+            let role = typed(&found, keys, orders, cx)?;
+            let kind = if matches!(role, Role::Counted(_)) {
+                "length-prefixed "
+            } else {
+                ""
+            };
+            (
+                role,
+                format!(
+                    "a {kind}field of type `{}` in a {}",
+                    found.name(),
+                    frame.name()
+                ),
+            )
+        }
+    };
+    let is_request = matches!(frame, Frame::Request);
+    let secret =
+        is_request && matches!(role, Role::Value(_) | Role::Counted(_)) && keys.secret.is_true();
+    let demands = if !is_request && matches!(role, Role::Value(_)) {
+        condition::demands(&keys.value.valid_if)
+    } else {
+        Vec::new()
+    };
+    let words = keys.words.resolve();
+    check::unused_keys(keys, format_args!("{what}"), cx.report);
+    Ok((
+        Field {
+            name: item.name.clone()?,
+            words,
+            secret,
+            role,
+        },
+        demands,
+    ))
+}
+
+fn echoed(item: &Item<FieldKeys>, request: &Fields, report: &mut Report) -> Checked<Role> {
+    item.name.as_ref().map_err(|_| Failed)?;
+    let of = request.find(
+        Scalar {
+            text: item.text,
+            span: item.span,
+        },
+        "request",
+        report,
+    )?;
+    let field = &request.sound[of];
+    match field.role {
+        Role::Constant(_) | Role::Value(_) if !field.secret => Ok(Role::Echo {
+            of,
+            len: field.fixed_len() as u8,
+        }),
+        _ => Diagnostic::error(item.span, format!("the reply cannot echo `{}`", item.text))
+            .also(
+                request.place(of),
+                if field.secret {
+                    "it is a secret, which a reply's trace would show"
+                } else {
+                    "it is neither a constant nor a value of a fixed size"
+                },
+            )
+            .fail(report),
+    }
+}
+
+fn constant(keys: &FieldKeys, orders: Orders, cx: &mut Context) -> Checked<Role> {
+    let found = match keys.value.r#type.checked()? {
+        Some(&name) => cx.types.find(name, cx.report)?,
+        None => Found::Builtin(builtin("u8")),
+    };
+    let value = fixed(&found, keys, orders, cx)?;
+    let scalar = *keys.r#const.checked()?.ok_or(Failed)?;
+    let datum = value
+        .parse(scalar.text)
+        .or_else(|cause| scalar.error(cause.to_string()).fail(cx.report))?;
+    let mut bytes = vec![0; value.layout.len.into()];
+    match value.encode(&datum, &[], &mut bytes) {
+        Ok(()) => Ok(Role::Constant(bytes)),
+        Err(_) => scalar
+            .error(format!("`{}` cannot hold `{}`", found.name(), scalar.text))
+            .help("give the constant a `type` that does")
+            .fail(cx.report),
+    }
+}
+
+/// A value of a fixed size, with no rules yet.
+fn fixed(found: &Found, keys: &FieldKeys, orders: Orders, cx: &mut Context) -> Checked<Value> {
+    let span = keys.value.r#type.span();
+    if let Some(Class::Reserved | Class::Buffer | Class::Port) = found.class() {
+        return Diagnostic::error(
+            span,
+            format!("this field cannot be of type `{}`", found.name()),
+        )
+        .help("write `bytes`, with a `length`")
+        .fail(cx.report);
+    }
+    layout::value(found, span, &keys.value, orders, Medium::Frame, cx)
+}
+
+fn typed(found: &Found, keys: &FieldKeys, orders: Orders, cx: &mut Context) -> Checked<Role> {
+    let mut length = || match keys.value.length.checked()? {
+        Some(length) if length.0 as usize >= Pdu::CAPACITY => Diagnostic::error(
+            keys.value.length.span(),
+            format!(
+                "a frame has at most {} bytes after its function code",
+                Pdu::CAPACITY - 1
+            ),
+        )
+        .fail(cx.report),
+        length => Ok(length.map(|length| length.0 as u8)),
+    };
+    match found.class() {
+        Some(Class::Reserved) => Ok(Role::Reserved(length()?.unwrap_or(1))),
+        Some(class @ (Class::Text | Class::Bytes))
+            if keys.length_prefix.checked()? == Some(&true) =>
+        {
+            let ty = if class == Class::Text {
+                Type::Text(layout::encoding(&keys.value), Padding::None)
+            } else {
+                Type::Builtin(builtin("bytes"))
+            };
+            // With no `length`, the frame's size decides once all its fields are known.
+            Ok(Role::Counted(Value::new(
+                ty,
+                Layout::new(length()?.unwrap_or(0), Order::Abcd),
+            )))
+        }
+        _ => {
+            let mut value = fixed(found, keys, orders, cx)?;
+            rules::apply(&mut value, &keys.value, false, cx.report);
+            Ok(Role::Value(value))
+        }
+    }
+}
+
+/// The condition that `demand` puts on the field at `index`.
+fn condition(
+    index: usize,
+    demand: &Demand,
+    fields: &Fields,
+    frame: Frame,
+    report: &mut Report,
+) -> Checked<Condition> {
+    let mut steps = demand.path.text.split('.');
+    let name = Scalar {
+        text: steps.next().unwrap_or_default(),
+        ..demand.path
+    };
+    let other = fields.find(name, frame.name(), report)?;
+    let refusal = |cause: &str| {
+        Diagnostic::error(
+            name.span,
+            format!(
+                "`{}` cannot depend on `{}`",
+                fields.sound[index].name, name.text
+            ),
+        )
+        .label(cause)
+    };
+    let value = match (&fields.sound[other].role, frame) {
+        _ if other == index => return refusal("that is the field itself").fail(report),
+        (Role::Echo { of, .. }, Frame::Reply(request)) => request.sound[*of].value(),
+        _ => fields.sound[other].value(),
+    };
+    let Some(value) = value else {
+        return refusal("that holds no value").fail(report);
+    };
+    let at = offsets(&fields.sound, 0);
+    if (at[index] < 0) != (at[other] < 0) {
+        return refusal("a part of varying length lies between them").fail(report);
+    }
+    demand.on(
+        &condition::narrowed(value, steps, demand.path, report)?,
+        at[other] - at[index],
+        report,
+    )
+}

@@ -1,0 +1,103 @@
+//! Following paths in constant time a step, in a device from which broken entries are missing.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::{
+    diagnostic::{Checked, Diagnostic, Failed, Report, plain_spelling},
+    model::{Device, Keys, Node, NodeId, Selection},
+    syntax::Scalar,
+};
+
+pub struct Index<'a> {
+    children: HashMap<(NodeId, &'a str), NodeId>,
+    /// The instances of the repeats that go by name.
+    instances: HashMap<NodeId, HashMap<String, u32>>,
+    broken: HashSet<(NodeId, String)>,
+    /// Whether `registers` could not be read, so that any name may be in it.
+    is_unknown: bool,
+}
+
+impl<'a> Index<'a> {
+    pub fn new(is_unknown: bool) -> Self {
+        Self {
+            children: HashMap::new(),
+            instances: HashMap::new(),
+            broken: HashSet::new(),
+            is_unknown,
+        }
+    }
+
+    pub fn add(&mut self, parent: NodeId, name: &'a str, child: Checked<(NodeId, &Node)>) {
+        let Ok((id, node)) = child else {
+            self.broken.insert((parent, plain_spelling(name)));
+            return;
+        };
+        self.children.insert((parent, name), id);
+        if let Some(Keys::Named(names)) = node.repeat.as_ref().map(|repeat| &repeat.keys) {
+            self.instances
+                .insert(id, names.iter().map(ToString::to_string).zip(0..).collect());
+        }
+    }
+
+    /// The member of `parent` that is called `name`, if there is one.
+    pub fn child(&self, parent: NodeId, name: &str) -> Checked<Option<NodeId>> {
+        match self.children.get(&(parent, name)) {
+            None if self.is_unknown || self.broken.contains(&(parent, plain_spelling(name))) => {
+                Err(Failed)
+            }
+            found => Ok(found.copied()),
+        }
+    }
+
+    /// What [`Device::select`] finds for `path`, if anything.
+    pub fn select(&self, device: &Device, path: &str) -> Checked<Option<Selection>> {
+        let mut selection = Selection {
+            node: NodeId::ROOT,
+            indices: Vec::new(),
+            member: None,
+        };
+        let mut steps = path.split('.');
+        while let Some(step) = steps.next() {
+            if let Some(value) = device[selection.node].value() {
+                selection.member = value
+                    .members()
+                    .iter()
+                    .position(|member| member.name.as_str() == step);
+                return Ok(
+                    (selection.member.is_some() && steps.next().is_none()).then_some(selection)
+                );
+            }
+            let Some(child) = self.child(selection.node, step)? else {
+                return Ok(None);
+            };
+            selection.node = child;
+            let Some(repeat) = &device[child].repeat else {
+                continue;
+            };
+            let index = match steps.next().filter(|&key| key != "*") {
+                None => None,
+                Some(key) => match self
+                    .instances
+                    .get(&child)
+                    .map_or_else(|| repeat.keys.index(key), |names| names.get(key).copied())
+                {
+                    None => return Ok(None),
+                    index => index,
+                },
+            };
+            selection.indices.push(index);
+        }
+        Ok(Some(selection))
+    }
+}
+
+/// Says where `path`, which names nothing, goes wrong.
+pub fn no_such_path(device: &Device, path: Scalar, report: &Report) -> Diagnostic {
+    let error = path.error(format!("there is no path `{}`", path.text));
+    match (!report.is_full() && path.text.len() < 4096).then(|| device.select(path.text)) {
+        Some(Err(cause)) => error
+            .label(cause.cause)
+            .suggest(cause.suggestion.as_deref()),
+        _ => error,
+    }
+}

@@ -1,0 +1,248 @@
+//! A value's bytes and bits, in registers or in a frame.
+
+use super::{Context, types::Found};
+use crate::{
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    model::{
+        Builtin, Class, Encoding, Integer, Layout, Order, Padding, Shape, Type, TypeKind, Value,
+    },
+    source::Span,
+    syntax::{BitKeys, ByteOrder, Inherited, Pair, ValueKeys},
+};
+
+/// The orders that hold where a value stands.
+#[derive(Clone, Copy)]
+pub struct Orders {
+    pub order: Inherited<Order>,
+    pub byte_order: Inherited<ByteOrder>,
+}
+
+/// What a value's bytes come in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    Registers,
+    Frame,
+}
+
+/// `bit` or `bits`.
+#[derive(Clone, Copy)]
+pub struct Bits {
+    pub low: u8,
+    pub high: u8,
+    pub span: Span,
+}
+
+impl Bits {
+    pub fn width(self) -> u8 {
+        self.high - self.low + 1
+    }
+}
+
+/// The value of the type `found` in all its bytes, with no rules yet. `span` is where the type is named.
+pub fn value(
+    found: &Found,
+    span: Span,
+    keys: &ValueKeys,
+    orders: Orders,
+    medium: Medium,
+    cx: &mut Context,
+) -> Checked<Value> {
+    let (ty, bytes) = match found {
+        Found::Builtin(builtin) if matches!(builtin.class, Class::Text | Class::Bytes) => {
+            return sequence(builtin, span, keys, orders, medium, cx.report);
+        }
+        Found::Builtin(builtin) => (Type::Builtin(builtin), builtin.bytes),
+        Found::Named(named) => match &named.kind {
+            TypeKind::Enum { base, .. } | TypeKind::Bitfield { base, .. } => {
+                (Type::Named(named.clone()), base.bytes)
+            }
+            TypeKind::Clock(clock) => {
+                return Ok(Value::new(
+                    Type::Named(named.clone()),
+                    Layout::new(clock.len, Order::Abcd),
+                ));
+            }
+        },
+    };
+    let len = bytes.max(if medium == Medium::Registers { 2 } else { 1 });
+    let order = match len {
+        1 => Order::Abcd,
+        2 if is_little(keys, orders) => Order::Dcba,
+        2 => Order::Abcd,
+        _ => match keys.order.or(orders.order) {
+            Ok(Some(order)) => order.value,
+            Ok(None) if !std::mem::replace(&mut cx.lacks_order, true) => {
+                Diagnostic::error(span, format!("`{}` has {len} bytes, and the map does not say in which order they come", found.name()))
+                    .help("add `order: abcd` at the top if the highest byte comes first, or `cdab` if the lowest word does; `badc` and `dcba` swap each word's bytes too")
+                    .emit(cx.report);
+                Order::Abcd
+            }
+            Ok(None) | Err(Failed) => Order::Abcd,
+        },
+    };
+    Ok(Value::new(ty, Layout::new(len, order)))
+}
+
+fn is_little(keys: &ValueKeys, orders: Orders) -> bool {
+    keys.byte_order
+        .or(orders.byte_order)
+        .is_ok_and(|order| order.is_some_and(|order| order.value == ByteOrder::Little))
+}
+
+/// A `string` or `bytes` of a fixed length.
+fn sequence(
+    builtin: &'static Builtin,
+    span: Span,
+    keys: &ValueKeys,
+    orders: Orders,
+    medium: Medium,
+    report: &mut Report,
+) -> Checked<Value> {
+    let len = length(keys, builtin.name, span, report)?;
+    let most = if medium == Medium::Registers {
+        250
+    } else {
+        252
+    };
+    if len > most {
+        return Diagnostic::error(
+            keys.length.span(),
+            format!("one request carries at most {most} bytes of a value"),
+        )
+        .maybe_help((medium == Medium::Registers).then_some("split it, or make it a `buffer`"))
+        .fail(report);
+    }
+    if builtin.class == Class::Bytes {
+        return Ok(Value::new(
+            Type::Builtin(builtin),
+            Layout::new(len as u8, Order::Abcd),
+        ));
+    }
+    let ty = Type::Text(
+        encoding(keys),
+        keys.padding.get().copied().unwrap_or(Padding::Nul),
+    );
+    let has_pairs = medium == Medium::Registers || len % 2 == 0;
+    Ok(Value::new(
+        ty,
+        Layout::new(
+            len as u8,
+            if has_pairs && is_little(keys, orders) {
+                Order::Badc
+            } else {
+                Order::Abcd
+            },
+        ),
+    ))
+}
+
+pub fn encoding(keys: &ValueKeys) -> Encoding {
+    keys.encoding.get().copied().unwrap_or(Encoding::Ascii)
+}
+
+/// The `length` that a `type_name`, named at `span`, must have.
+pub fn length(keys: &ValueKeys, type_name: &str, span: Span, report: &mut Report) -> Checked<u32> {
+    let missing = || {
+        Diagnostic::error(span, format!("`{type_name}` needs a `length`"))
+            .help("give its size in bytes, two for each register")
+    };
+    Ok(keys.length.require(report, missing)?.0)
+}
+
+pub fn bits(keys: &BitKeys, report: &mut Report) -> Checked<Option<Bits>> {
+    match (keys.bit.checked()?, keys.bits.checked()?) {
+        (None, None) => Ok(None),
+        (Some(bit), None) => Ok(Some(Bits {
+            low: bit.0 as u8,
+            high: bit.0 as u8,
+            span: keys.bit.span(),
+        })),
+        (None, Some(Pair(low, high))) if low.0 <= high.0 => Ok(Some(Bits {
+            low: low.0 as u8,
+            high: high.0 as u8,
+            span: keys.bits.span(),
+        })),
+        (None, Some(Pair(high, low))) => {
+            Diagnostic::error(keys.bits.span(), "the lowest bit comes first")
+                .help(format!("write `[{}, {}]`", low.0, high.0))
+                .fail(report)
+        }
+        (Some(_), Some(_)) => {
+            Diagnostic::error(keys.bits.key_span(), "`bit` and `bits` are both given")
+                .also(keys.bit.key_span(), "keep one of them")
+                .fail(report)
+        }
+    }
+}
+
+/// The built-in type that is, or is under, a value's type.
+pub fn underlying(value: &Value) -> Option<&'static Builtin> {
+    match &value.ty {
+        Type::Builtin(builtin) => Some(builtin),
+        Type::Text(..) => None,
+        Type::Named(named) => match named.kind {
+            TypeKind::Enum { base, .. } | TypeKind::Bitfield { base, .. } => Some(base),
+            TypeKind::Clock(_) => None,
+        },
+    }
+}
+
+/// How a value is coded, if it is an integer, an enum or a bitfield.
+pub fn coding(value: &Value) -> Option<Integer> {
+    if let Class::Integer(coding) = underlying(value)?.class {
+        Some(coding)
+    } else {
+        None
+    }
+}
+
+/// Narrows a flag, an integer or an enum to `bits`, which its layout has.
+pub fn narrow(value: &mut Value, bits: Bits, report: &mut Report) -> Checked<()> {
+    value.layout = value.layout.bits(bits.low, bits.high);
+    let (Some(base), Some(coding)) = (underlying(value), coding(value)) else {
+        return Ok(());
+    };
+    let width = bits.width();
+    if width > 8 * base.bytes {
+        return Diagnostic::error(
+            bits.span,
+            format!("`{}` cannot hold {width} bits", value.type_name()),
+        )
+        .help("choose a wider type")
+        .fail(report);
+    }
+    if width == 1 && matches!(coding, Integer::SignMagnitude) {
+        return Diagnostic::error(bits.span, "one bit cannot hold both a sign and a magnitude")
+            .fail(report);
+    }
+    let (least, most) = coding.limits(width);
+    variants_fit(value, least, most, bits.span, report)
+}
+
+/// Succeeds unless `value` is an enum with a number that its place, at `span`, cannot hold.
+pub fn variants_fit(
+    value: &Value,
+    least: i128,
+    most: i128,
+    span: Span,
+    report: &mut Report,
+) -> Checked<()> {
+    let Shape::Enum(named, variants) = value.raw_shape() else {
+        return Ok(());
+    };
+    match variants
+        .iter()
+        .find(|variant| !(least..=most).contains(&variant.value))
+    {
+        Some(variant) => Diagnostic::error(
+            span,
+            format!(
+                "`{}` of `{}` is {}, which does not fit here",
+                variant.name, named.name, variant.value
+            ),
+        )
+        .label(format!("this holds {least} to {most}"))
+        .fail(report),
+        None => Ok(()),
+    }
+}

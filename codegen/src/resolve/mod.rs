@@ -1,0 +1,145 @@
+//! From syntax to the model.
+//!
+//! What is wrong is reported and left out, and all else is still resolved and checked. So one run finds
+//! every error, and none that only follows from another.
+
+mod address;
+mod bitfield;
+mod clock;
+mod command;
+mod companions;
+mod condition;
+mod example;
+mod field;
+mod index;
+mod layout;
+mod poll;
+mod records;
+mod register;
+mod repeat;
+mod rules;
+mod settings;
+mod tree;
+mod types;
+
+use std::sync::OnceLock;
+
+use crate::{
+    check::{self, Namespace},
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    model::{Addressing, Device, Name, Words},
+    source::Span,
+    syntax::{DeviceKeys, Key, Notation, Several, Syntax, Text},
+    yaml::Node,
+};
+
+/// What every part of a map is resolved with.
+struct Context<'r> {
+    report: &'r mut Report,
+    types: types::Types,
+    /// Whether a missing `order` is reported. One line mends it for all values.
+    lacks_order: bool,
+}
+
+/// The device that `tree` describes, if nothing is wrong with it.
+pub fn device(tree: &Node, report: &mut Report) -> Checked<Device> {
+    let keys = DeviceKeys::read(tree, report)?;
+    let (name, notation) = header(&keys, tree.span, report);
+    let settings = settings::resolve(&keys, report);
+    let types = types::declare(&keys, report);
+    let cx = &mut Context {
+        report,
+        types,
+        lacks_order: false,
+    };
+    let mut methods = Namespace::default();
+    let registers = tree::resolve(
+        &keys,
+        name.clone(),
+        notation,
+        settings.profile.step,
+        &mut methods,
+        cx,
+    );
+    let commands = command::resolve_all(&keys, &mut methods, cx);
+
+    let mut functions = settings.functions.clone().unwrap_or_default();
+    functions.extend(commands.sound.iter().map(|command| command.code));
+    functions.sort_unstable();
+    functions.dedup();
+    let mut device = Device {
+        name,
+        title: keys.title.get().and_then(Text::owned),
+        source: keys.source.get().and_then(Text::owned),
+        words: Words {
+            doc: keys.doc.get().and_then(Text::owned),
+            label: keys.label.get().and_then(Text::owned),
+            assumed: texts(&keys.assumed),
+        },
+        errata: texts(&keys.errata),
+        addressing: match notation {
+            Ok(Notation::Modicon) => Addressing::Modicon {
+                six_digits: registers.six_digits,
+            },
+            Ok(Notation::OneBased) => Addressing::OneBased,
+            Ok(Notation::Wire) | Err(Failed) => Addressing::Wire,
+        },
+        link: settings.link,
+        latency: settings.latency,
+        functions,
+        profile: settings.profile,
+        max_read_bits: settings.max_read_bits,
+        types: cx.types.all(),
+        nodes: registers.nodes,
+        commands: commands.sound,
+        polls: Vec::new(),
+        examples: Vec::new(),
+        geometry: OnceLock::new(),
+    };
+    let (index, places) = (&registers.index, &registers.places);
+    companions::resolve(&mut device, &registers.dependents, index, cx.report);
+    let functions = check::Functions {
+        listed: settings.functions.as_deref().map_err(|_| Failed),
+        place: keys.functions.place(),
+    };
+    check::registers(&device, places, functions, cx.report);
+    device.polls = poll::resolve_all(&keys, &device, index, &mut methods, cx.report);
+    if !cx.report.has_errors() {
+        check::one_reply(&device, places, cx.report);
+    }
+    device.examples = example::resolve_all(&keys, &device, index, &commands.broken, cx.report);
+    if cx.report.has_errors() {
+        return Err(Failed);
+    }
+    // A use may hide in what is broken, so only a sound map tells what is unused.
+    cx.types.warn_of_unused(cx.report);
+    if notation == Ok(Notation::Wire) {
+        check::modicon_look_alike(&device, places, cx.report);
+    }
+    Ok(device)
+}
+
+/// The keys that every map has.
+fn header(keys: &DeviceKeys, start: Span, report: &mut Report) -> (Name, Checked<Notation>) {
+    let missing = |key: &str, help: &str| {
+        Diagnostic::error(start, format!("the map has no `{key}`")).help(help)
+    };
+    let _ = keys
+        .format
+        .require(report, || missing("format", "add `format: 1`"));
+    let name = keys.device.require(report, || {
+        missing("device", "name the Rust module, as in `device: tank_gauge`")
+    });
+    let notation = keys.addressing.require(report, || {
+        missing("addressing", "add `addressing: wire` if the manual's first holding register is 0, `one_based` if it is 1, or `modicon` if it is 40001")
+    });
+    (name.cloned().unwrap_or_default(), notation.copied())
+}
+
+fn texts(key: &Key<Several<Text>>) -> Vec<String> {
+    key.get()
+        .iter()
+        .flat_map(|texts| &texts.items)
+        .filter_map(|text| text.value.owned())
+        .collect()
+}

@@ -1,0 +1,147 @@
+//! The records of a reply.
+
+use super::{
+    Context,
+    field::{self, Fields, Frame},
+    layout::Orders,
+};
+use crate::{
+    check::{self, Namespace},
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    model::{Class, Condition, Integer, Name, RecordCount, Records, Role, Test, Type, offsets},
+    source::Span,
+    syntax::{FieldKeys, Key, RecordRepeatKeys, Scalar},
+};
+
+pub fn resolve(
+    owner: Span,
+    keys: &FieldKeys,
+    request: &Fields,
+    orders: Orders,
+    cx: &mut Context,
+) -> Checked<Records> {
+    let missing = || {
+        Diagnostic::error(owner, "records need a `repeat`").help(
+            "name the arguments that count them: `{ from: first, to: last }` or `{ count: n }`",
+        )
+    };
+    let repeat = keys.repeat.require(cx.report, missing);
+    let count = repeat.and_then(|_| count(&keys.repeat, request, cx.report));
+    let said = repeat
+        .ok()
+        .and_then(|repeat| Some((repeat.number.get()?.clone(), repeat.number.span())));
+    let (number, span) = said
+        .or_else(|| Some((Name::new("number")?, keys.repeat.place().unwrap_or(owner))))
+        .ok_or(Failed)?;
+    let mut names = Namespace::default();
+    names.claim(
+        number.method(),
+        format_args!("the record's number `{number}`"),
+        span,
+        cx.report,
+    );
+    let fields =
+        field::resolve_all(&keys.fields, Frame::Record, orders, &mut names, cx).finish()?;
+    if fields.iter().all(|field| field.value().is_none()) {
+        return Diagnostic::error(keys.fields.key_span(), "a record needs at least one value")
+            .fail(cx.report);
+    }
+    let mut records = Records {
+        fields,
+        count: count?,
+        number,
+    };
+    match keys.value.unavailable.get().map(|listed| &listed.items[..]) {
+        None => {}
+        Some([only]) if only.value.text.eq_ignore_ascii_case("zeros") => {
+            demand_content(&mut records)
+        }
+        Some(_) => Diagnostic::error(
+            keys.value.unavailable.span(),
+            "only `zeros` can mark a whole record as \"no value\"",
+        )
+        .help("for other markers, give its fields their own `unavailable`")
+        .emit(cx.report),
+    }
+    Ok(records)
+}
+
+/// Makes every value of a record of only zeros "no value".
+fn demand_content(records: &mut Records) {
+    let size = records.size() as u8;
+    for (at, field) in offsets(&records.fields, 0)
+        .into_iter()
+        .zip(&mut records.fields)
+    {
+        if let Role::Value(value) = &mut field.role {
+            value.conditions.push(Condition {
+                text: "the record is not all zeros".to_owned(),
+                at: -at,
+                test: Test::NotBlank(size),
+            });
+        }
+    }
+}
+
+fn count(
+    key: &Key<RecordRepeatKeys>,
+    request: &Fields,
+    report: &mut Report,
+) -> Checked<RecordCount> {
+    let keys = key.checked()?.ok_or(Failed)?;
+    let count = match (
+        keys.from.checked()?,
+        keys.to.checked()?,
+        keys.count.checked()?,
+    ) {
+        (None, None, Some(&count)) => RecordCount::Given(operand(count, request, report)?),
+        (Some(&from), Some(&to), None) => {
+            let (first, last) = (operand(from, request, report), operand(to, request, report));
+            let (first, last) = (first?, last?);
+            if first == last || request.sound[first].fixed_len() != request.sound[last].fixed_len()
+            {
+                return Diagnostic::error(
+                    to.span,
+                    "`from` and `to` must name two different arguments of one size",
+                )
+                .also(from.span, "")
+                .fail(report);
+            }
+            RecordCount::Range {
+                first,
+                last,
+                split: keys.split.is_true(),
+            }
+        }
+        _ => {
+            return Diagnostic::error(
+                key.key_span(),
+                "a repeat of records has either `from` and `to`, or `count`",
+            )
+            .fail(report);
+        }
+    };
+    keys.number.get();
+    check::unused_keys(keys, format_args!("a repeat by `count`"), report);
+    Ok(count)
+}
+
+fn operand(name: Scalar, request: &Fields, report: &mut Report) -> Checked<usize> {
+    if name.text.starts_with(|c: char| c.is_ascii_digit()) {
+        return Diagnostic::error(name.span, format!("expected the name of an argument, found `{}`", name.text))
+            .help("the request gives the number of records; where it is fixed, list their fields in the reply")
+            .fail(report);
+    }
+    let index = request.find(name, "request", report)?;
+    let field = &request.sound[index];
+    let counts = field.value().is_some_and(|value| {
+        matches!(value.ty, Type::Builtin(builtin) if builtin.class == Class::Integer(Integer::Unsigned) && builtin.bytes <= 4) && !value.is_scaled() && !value.is_optional()
+    });
+    if counts && !field.secret {
+        return Ok(index);
+    }
+    Diagnostic::error(name.span, format!("`{}` cannot count records", name.text))
+        .also(request.place(index), "it is declared here")
+        .help("that takes a `u8`, `u16` or `u32` argument with no scale, `unavailable` or `secret`")
+        .fail(report)
+}

@@ -1,0 +1,331 @@
+//! One register: what it holds, and how much of its table that takes.
+
+use super::{
+    Context,
+    companions::Dependent,
+    condition,
+    layout::{self, Bits, Medium, Orders},
+    rules,
+    types::Found,
+};
+use crate::{
+    check,
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    model::{
+        Access, Address, Class, Content, Integer, Layout, NodeId, Order, Quantity, Range, Register,
+        Shape, Table, Type, TypeKind, Value,
+    },
+    syntax::{EntryKeys, Half, Inherited},
+};
+
+/// Where a register stands, and what holds there.
+#[derive(Clone, Copy)]
+pub struct Site<'a> {
+    pub table: Checked<Table>,
+    pub addresses: Checked<&'a [u64]>,
+    /// The addresses from one register to the next.
+    pub step: u16,
+    pub access: Inherited<Access>,
+    pub orders: Orders,
+    pub split_writes: Inherited<bool>,
+}
+
+/// What a register holds.
+struct Filling {
+    content: Content,
+    quantity: u32,
+    /// Whether `at` names the second byte of the register.
+    is_second_byte: bool,
+}
+
+/// The register, and what its value depends on. The dependent's node is for the caller to set.
+pub fn resolve<'a>(
+    name: &str,
+    keys: &EntryKeys<'a>,
+    site: Site,
+    cx: &mut Context,
+) -> Checked<(Register, Option<Dependent<'a>>)> {
+    let found = cx
+        .types
+        .find(*keys.value.r#type.checked()?.ok_or(Failed)?, cx.report)?;
+    let holds_bits = site.table.is_ok_and(Table::holds_bits);
+    let Filling {
+        mut content,
+        quantity,
+        is_second_byte,
+    } = fill(&found, keys, site, cx)?;
+    // While the access is in error, no key is out of place on account of it.
+    let access = site.access.map_or(Access::ReadWrite, |access| {
+        access.map_or(Access::Read, |access| access.value)
+    });
+    let mut dependent = None;
+    if let Content::Value(value) = &mut content {
+        let scale_from = if rules::is_number(value) {
+            keys.scale_from.checked()
+        } else {
+            Ok(None)
+        };
+        rules::apply(
+            value,
+            &keys.value,
+            !matches!(scale_from, Ok(None)),
+            cx.report,
+        );
+        if scale_from.is_err() {
+            value.scaling.get_or_insert(rules::UNITY);
+        }
+        if holds_bits && access.writable() && value.shape() != Shape::Bool {
+            // A coil would take any unlisted number for 1.
+            value.range = Some(match value.range {
+                Some(Range::Integer(low, high)) => {
+                    Range::Integer(low.clamp(0, 1), high.clamp(0, 1))
+                }
+                _ => Range::Integer(0, 1),
+            });
+        }
+        let demands = if access.readable() {
+            condition::demands(&keys.value.valid_if)
+        } else {
+            Vec::new()
+        };
+        let scale_from = scale_from.ok().flatten().copied();
+        dependent = (scale_from.is_some() || !demands.is_empty()).then_some(Dependent {
+            node: NodeId::ROOT,
+            scale_from,
+            demands,
+        });
+    }
+    let said = if access.readable() {
+        keys.side_effect.get().and_then(|effect| effect.0)
+    } else {
+        None
+    };
+    let is_port = matches!(content, Content::Port { .. });
+    let can_split = access.writable()
+        && !holds_bits
+        && matches!(content, Content::Value(_) | Content::Buffer(_));
+    let split_writes = can_split
+        && keys
+            .split_writes
+            .or(site.split_writes)
+            .map_or(true, |split| split.is_some_and(|split| split.value));
+    keys.words.resolve();
+    let what = format_args!("a value of type `{}`", found.name());
+    match (access, site.table) {
+        (Access::Write, _) => check::unused_keys(
+            keys,
+            format_args!("a write-only value of type `{}`", found.name()),
+            cx.report,
+        ),
+        (_, Ok(table)) if holds_bits => check::unused_keys(
+            keys,
+            format_args!("{what} in the table `{table}`"),
+            cx.report,
+        ),
+        _ => check::unused_keys(keys, what, cx.report),
+    }
+
+    let table = site.table?;
+    site.access?;
+    let step = if holds_bits { 1 } else { u64::from(site.step) };
+    let extent = if is_port {
+        1
+    } else {
+        u64::from(quantity) * step
+    };
+    let starts = site
+        .addresses?
+        .iter()
+        .map(|address| address - u64::from(is_second_byte));
+    if let Some(start) = starts
+        .clone()
+        .max()
+        .filter(|start| start + extent > 0x1_0000)
+    {
+        let whose = if starts.len() > 1 {
+            "its last instance"
+        } else {
+            "it"
+        };
+        return Diagnostic::error(
+            keys.at.span(),
+            format!("`{name}` runs past the end of the table"),
+        )
+        .label(format!(
+            "{whose} would end at wire address {}, and the last is 65535",
+            start + extent - 1
+        ))
+        .fail(cx.report);
+    }
+    let register = Register {
+        table,
+        addresses: starts.map(|start| Address(start as u16)).collect(),
+        quantity: Quantity(quantity as u16),
+        access,
+        side_effect: said.or(is_port.then_some("")).map(str::to_owned),
+        split_writes,
+        content,
+        companions: Vec::new(),
+    };
+    Ok((register, dependent))
+}
+
+fn fill(found: &Found, keys: &EntryKeys, site: Site, cx: &mut Context) -> Checked<Filling> {
+    let span = keys.value.r#type.span();
+    let (content, quantity) = match (found.class(), site.table) {
+        (Some(Class::Reserved), _) => (
+            Content::Reserved,
+            keys.count.checked()?.map_or(1, |count| count.0),
+        ),
+        (_, Ok(table)) if table.holds_bits() => {
+            (Content::Value(one_bit(found, table, keys, cx.report)?), 1)
+        }
+        (Some(Class::Port), _) => (
+            Content::Port {
+                pad_byte: keys.pad_byte.is_true(),
+            },
+            1,
+        ),
+        (Some(Class::Buffer), _) => {
+            let len = layout::length(&keys.value, found.name(), span, cx.report)?;
+            (Content::Buffer(len), len.div_ceil(2))
+        }
+        _ => {
+            let mut value =
+                layout::value(found, span, &keys.value, site.orders, Medium::Registers, cx)?;
+            let quantity = value.layout.len.div_ceil(2).into();
+            let is_second_byte = narrow(&mut value, keys, site, cx.report)?;
+            return Ok(Filling {
+                content: Content::Value(value),
+                quantity,
+                is_second_byte,
+            });
+        }
+    };
+    Ok(Filling {
+        content,
+        quantity,
+        is_second_byte: false,
+    })
+}
+
+/// The value in a coil or a discrete input.
+fn one_bit(found: &Found, table: Table, keys: &EntryKeys, report: &mut Report) -> Checked<Value> {
+    let span = keys.value.r#type.span();
+    let ty = match found {
+        Found::Builtin(builtin) if builtin.class == Class::Bool => Type::Builtin(builtin),
+        Found::Named(named) if matches!(named.kind, TypeKind::Enum { base, .. } if !is_modulo(base.class)) => {
+            Type::Named(named.clone())
+        }
+        _ => {
+            return Diagnostic::error(
+                span,
+                format!(
+                    "the table `{table}` holds single bits, and `{}` is none",
+                    found.name()
+                ),
+            )
+            .help("write `bool` or an enum of 0 and 1, or move it to `holding` or `input`")
+            .fail(report);
+        }
+    };
+    let value = Value::new(ty, Layout::new(1, Order::Abcd));
+    layout::variants_fit(&value, 0, 1, span, report)?;
+    Ok(value)
+}
+
+fn is_modulo(class: Class) -> bool {
+    matches!(
+        class,
+        Class::Integer(Integer::Modulo | Integer::SignedModulo)
+    )
+}
+
+/// Narrows `value` to its `bit`, `bits` or `byte`, and tells whether `at` names its register's second byte.
+fn narrow(value: &mut Value, keys: &EntryKeys, site: Site, report: &mut Report) -> Checked<bool> {
+    let Some(base) = layout::underlying(value) else {
+        return Ok(false);
+    };
+    let takes_bits = matches!(
+        value.shape(),
+        Shape::Bool | Shape::Integer { .. } | Shape::Enum(..)
+    ) && !is_modulo(base.class);
+    if takes_bits && let Some(bits) = layout::bits(&keys.narrowing, report)? {
+        if keys.byte.is_given() {
+            return Diagnostic::error(
+                keys.byte.key_span(),
+                "`byte` does not go with `bit` or `bits`",
+            )
+            .also(bits.span, "bits count through the whole register")
+            .help("remove `byte`; the high one has bits 8 to 15")
+            .fail(report);
+        }
+        if bits.high >= value.layout.width {
+            return Diagnostic::error(
+                bits.span,
+                format!("this `{}` has no bit {}", value.type_name(), bits.high),
+            )
+            .label(format!("its bits are 0 to {}", value.layout.width - 1))
+            .help("bits count from 0, the lowest")
+            .fail(report);
+        }
+        return layout::narrow(value, bits, report).map(|()| false);
+    }
+    if base.bytes == 1 || base.class == Class::Bool && keys.byte.is_meant() {
+        return half(value, keys, site, report);
+    }
+    Ok(false)
+}
+
+fn half(value: &mut Value, keys: &EntryKeys, site: Site, report: &mut Report) -> Checked<bool> {
+    let first = if value.layout.order == Order::Dcba {
+        Half::Low
+    } else {
+        Half::High
+    };
+    let second = if first == Half::High {
+        Half::Low
+    } else {
+        Half::High
+    };
+    let addresses = if site.step == 2 {
+        site.addresses?
+    } else {
+        &[0]
+    };
+    let is_odd = addresses[0] % 2 == 1;
+    if addresses.iter().any(|address| (address % 2 == 1) != is_odd) {
+        return Diagnostic::error(
+            keys.at.span(),
+            "the instances of an 8-bit value must all take the same half of their registers",
+        )
+        .help("declare the even and the odd addresses apart, or use `bytes`")
+        .fail(report);
+    }
+    let half = match keys.byte.checked()? {
+        Some(&half) => half,
+        None if site.step == 2 => {
+            if is_odd {
+                second
+            } else {
+                first
+            }
+        }
+        None => {
+            return Diagnostic::error(keys.value.r#type.span(), format!("`{}` takes half a register, and the map does not say which", value.type_name()))
+                .help("add `byte: high` or `byte: low`; if it has the register to itself, a 16-bit type will do")
+                .fail(report);
+        }
+    };
+    let low = if half == Half::High { 8 } else { 0 };
+    layout::narrow(
+        value,
+        Bits {
+            low,
+            high: low + 7,
+            span: keys.at.span(),
+        },
+        report,
+    )?;
+    Ok(is_odd && half == second)
+}

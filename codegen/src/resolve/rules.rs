@@ -1,0 +1,236 @@
+//! A value's scale, unit, range and "no value".
+
+use super::layout;
+use crate::{
+    diagnostic::{Checked, Diagnostic, Report},
+    model::{Class, Integer, Missing, Range, Rational, Scaling, Shape, Value},
+    syntax::{Pair, Scalar, Several, Text, ValueKeys, integer, real},
+};
+
+/// The scaling that changes nothing, but makes a value a real number.
+pub const UNITY: Scaling = Scaling {
+    scale: Rational::ONE,
+    offset: Rational::ZERO,
+};
+
+pub fn is_number(value: &Value) -> bool {
+    matches!(
+        value.raw_shape(),
+        Shape::Integer { .. } | Shape::F32 | Shape::F64
+    )
+}
+
+/// Gives `value` those rules of `keys` that its type can have. `has_exponent` tells of a `scale_from`.
+pub fn apply(value: &mut Value, keys: &ValueKeys, has_exponent: bool, report: &mut Report) {
+    let mut is_scale_known = !has_exponent;
+    if is_number(value) {
+        let scaling = scaling(keys, report);
+        is_scale_known &= scaling.is_ok();
+        value.scaling = scaling.unwrap_or(Some(UNITY));
+        value.unit = keys.unit.get().and_then(Text::owned);
+    }
+    if (is_number(value) || matches!(value.shape(), Shape::Enum(..)))
+        && let Some(&ends) = keys.range.get()
+    {
+        value.range = range(value, ends, has_exponent, report).ok();
+        if is_scale_known {
+            warn_if_unreachable(value, keys, report);
+        }
+    }
+    let has_spare_values =
+        value.shape() != Shape::Bool || value.layout.width > 1 && value.layout.len > 1;
+    if has_spare_values && let Some(listed) = keys.unavailable.get() {
+        value.unavailable = unavailable(value, listed, report);
+    }
+}
+
+fn scaling(keys: &ValueKeys, report: &mut Report) -> Checked<Option<Scaling>> {
+    let (scale, offset) = (keys.scale.checked(), keys.offset.checked());
+    match (scale?, offset?) {
+        (None, None) => Ok(None),
+        (Some(&Rational::ZERO), _) => Diagnostic::error(
+            keys.scale.span(),
+            "a scale of zero makes every value the same",
+        )
+        .help("the scale multiplies: write `0.1` for one decimal place, or remove it for none")
+        .fail(report),
+        (scale, offset) => Ok(Some(Scaling {
+            scale: *scale.unwrap_or(&UNITY.scale),
+            offset: *offset.unwrap_or(&UNITY.offset),
+        })),
+    }
+}
+
+/// The number that `scalar` spells, or that it names in the enum `value`.
+pub fn number_or_variant(value: &Value, scalar: Scalar, report: &mut Report) -> Checked<i128> {
+    match value.raw_shape() {
+        Shape::Enum(named, variants) if scalar.text.starts_with(char::is_alphabetic) => variants
+            .iter()
+            .find(|variant| variant.name.as_str() == scalar.text)
+            .map_or_else(
+                || {
+                    let near = report.nearest(
+                        scalar.text,
+                        variants.iter().map(|variant| variant.name.as_str()),
+                    );
+                    scalar
+                        .error(format!("`{}` has no value `{}`", named.name, scalar.text))
+                        .suggest(near)
+                        .fail(report)
+                },
+                |variant| Ok(variant.value),
+            ),
+        _ => integer(scalar, report),
+    }
+}
+
+fn range(
+    value: &Value,
+    Pair(low, high): Pair<Scalar>,
+    has_exponent: bool,
+    report: &mut Report,
+) -> Checked<Range> {
+    let (range, is_reversed) = if has_exponent || matches!(value.shape(), Shape::F32 | Shape::F64) {
+        let ends = (real(low, report), real(high, report));
+        (Range::Real(ends.0?, ends.1?), ends.0? > ends.1?)
+    } else {
+        let ends = (
+            number_or_variant(value, low, report),
+            number_or_variant(value, high, report),
+        );
+        (Range::Integer(ends.0?, ends.1?), ends.0? > ends.1?)
+    };
+    if is_reversed {
+        return Diagnostic::error(
+            low.span.to(high.span),
+            "the range's low end is above its high end",
+        )
+        .help(format!("write `[{}, {}]`", high.text, low.text))
+        .fail(report);
+    }
+    Ok(range)
+}
+
+fn warn_if_unreachable(value: &Value, keys: &ValueKeys, report: &mut Report) {
+    let whole = layout::coding(value).map(|coding| coding.limits(value.layout.width));
+    let held = match (value.range, whole) {
+        (Some(Range::Integer(low, high)), Some((least, most))) if low < least || high > most => {
+            format!("{least} to {most}")
+        }
+        (Some(Range::Real(low, high)), _) => {
+            let (least, most) = match (whole, value.layout.len) {
+                (Some((least, most)), _) => (least as f64, most as f64),
+                (None, 2) => (-65504.0, 65504.0),
+                // Manuals round the limit of a single up.
+                (None, 4) => (-3.41e38, 3.41e38),
+                (None, _) => return,
+            };
+            let (multiplier, addend, divisor) = value.scaling.unwrap_or(UNITY).terms();
+            let [a, b] =
+                [least, most].map(|raw| (raw * multiplier as f64 + addend as f64) / divisor as f64);
+            if low >= a.min(b) && high <= a.max(b) {
+                return;
+            }
+            format!("{} to {}", a.min(b), a.max(b))
+        }
+        _ => return,
+    };
+    Diagnostic::warning(
+        keys.range.span(),
+        format!("this `{}` cannot hold all of its range", value.type_name()),
+    )
+    .label(format!("it holds {held}"))
+    .help(if value.is_scaled() {
+        "a range is in the value's unit, after the scale"
+    } else {
+        "check the type's sign and size, and whether it lacks a `scale`"
+    })
+    .emit(report);
+}
+
+fn unavailable(value: &Value, listed: &Several<Scalar>, report: &mut Report) -> Vec<Missing> {
+    // `[0,65535]` can only be two raw integers, but a float or a scaled value invites a decimal comma.
+    if let Some(comma) = &listed.comma
+        && matches!(value.shape(), Shape::F32 | Shape::F64)
+    {
+        Diagnostic::error(
+            comma.span,
+            "this comma could part two numbers, or be a decimal point",
+        )
+        .help(format!(
+            "put a space after it, or write `{}`; `unavailable` lists raw values, before any scale",
+            comma.value
+        ))
+        .emit(report);
+        return Vec::new();
+    }
+    listed
+        .items
+        .iter()
+        .filter_map(|item| missing(value, item.value, report).ok())
+        .collect()
+}
+
+fn missing(value: &Value, scalar: Scalar, report: &mut Report) -> Checked<Missing> {
+    let class = layout::underlying(value)
+        .map(|builtin| builtin.class)
+        .filter(|&class| class != Class::Bytes);
+    let (name, ones) = (value.type_name(), value.layout.ones());
+    match (&*scalar.text.to_ascii_lowercase(), class) {
+        ("zeros", None) => Ok(Missing::Fill(0)),
+        ("ones", None) => Ok(Missing::Fill(0xFF)),
+        (_, None) => scalar
+            .error(format!(
+                "`{name}` is no number, so only `zeros` or `ones` can mean \"no value\""
+            ))
+            .fail(report),
+        ("zeros", _) => Ok(Missing::Raw(0)),
+        ("ones", _) => Ok(Missing::Raw(ones)),
+        ("nan" | ".nan", Some(Class::Float)) => Ok(Missing::Nan),
+        ("nan" | ".nan", _) => scalar
+            .error(format!("`{name}` has no NaN"))
+            .help("give the raw value, such as `0x8000` or `ones`")
+            .fail(report),
+        (text, _) if text.starts_with("0x") || text.starts_with("0b") => {
+            match u64::try_from(integer(scalar, report)?) {
+                Ok(raw) if raw <= ones => Ok(Missing::Raw(raw)),
+                _ => scalar
+                    .error(format!(
+                        "`{}` has more than this value's {} bits",
+                        scalar.text, value.layout.width
+                    ))
+                    .fail(report),
+            }
+        }
+        (_, Some(Class::Float | Class::Real48)) => {
+            let (real, mut bytes) = (real(scalar, report)?, [0; 8]);
+            match Value::new(value.ty.clone(), value.layout)
+                .with_format(|format| format.put_raw_real(real, &mut bytes))
+            {
+                Ok(()) => Ok(Missing::Raw(value.layout.load(&bytes))),
+                Err(_) => scalar
+                    .error(format!("`{name}` cannot hold `{}`", scalar.text))
+                    .help("give its bits in hexadecimal")
+                    .fail(report),
+            }
+        }
+        _ => {
+            let number = number_or_variant(value, scalar, report)?;
+            let coding = layout::coding(value).unwrap_or(Integer::Unsigned);
+            // Manuals give a marker as the unsigned content of the registers, whatever the type.
+            let raw = coding
+                .encode(number, value.layout.width)
+                .or(Integer::Unsigned.encode(number, value.layout.width));
+            raw.map(Missing::Raw).or_else(|_| {
+                let bits = Integer::Signed.encode(number, value.layout.width).ok();
+                scalar
+                    .error(format!("this `{name}` is never {number}"))
+                    .help(bits.map_or(
+                        "`unavailable` lists raw values, before any scale".to_owned(),
+                        |bits| format!("for the same bits, write `0x{bits:X}`"),
+                    ))
+                    .fail(report)
+            })
+        }
+    }
+}

@@ -1,0 +1,458 @@
+//! The tree of blocks and registers, and what each level hands down.
+
+use super::{
+    Context,
+    address::{self, At, Origin, Reading},
+    companions::Dependent,
+    index::Index,
+    layout::Orders,
+    register::{self, Site},
+    repeat,
+};
+use crate::{
+    check::{self, Namespace, Places},
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    limits,
+    model::{Access, Block, Name, Node, NodeId, NodeKind, Repeat, Table, Words},
+    source::{Span, Spanned},
+    syntax::{DeviceKeys, EntryKeys, Inherited, Item, Named, Notation},
+};
+
+/// The nodes that could be resolved, and what later steps need to know of them.
+pub struct Tree<'a> {
+    pub nodes: Vec<Node>,
+    /// One for each node.
+    pub places: Vec<Places>,
+    pub index: Index<'a>,
+    pub dependents: Vec<Dependent<'a>>,
+    pub six_digits: bool,
+    /// The addresses from one register to the next.
+    step: u16,
+    instances: u64,
+    /// The Rust types of blocks and repeats.
+    type_names: Namespace,
+}
+
+/// What a block hands down to its members.
+struct Scope {
+    /// The block and where it lies, unless either is in error.
+    block: Checked<(NodeId, Origin)>,
+    /// What its members' types are named after, unless a name on the way is in error.
+    prefix: Checked<Option<Name>>,
+    depth: usize,
+    reading: Reading,
+    /// The table that an enclosing Modicon number implies.
+    implied: Inherited<Table>,
+    access: Inherited<Access>,
+    orders: Orders,
+    split_writes: Inherited<bool>,
+}
+
+/// An entry with what blocks and registers have in common resolved.
+struct Entry<'a, 'k> {
+    item: &'k Item<'a, EntryKeys<'a>>,
+    keys: &'k EntryKeys<'a>,
+    repeat: Checked<Option<Repeat>>,
+    origin: Checked<Origin>,
+    implied: Inherited<Table>,
+    reading: Reading,
+    flat_name: Checked<Name>,
+}
+
+pub fn resolve<'a>(
+    keys: &DeviceKeys<'a>,
+    name: Name,
+    notation: Checked<Notation>,
+    step: u16,
+    methods: &mut Namespace,
+    cx: &mut Context,
+) -> Tree<'a> {
+    let kind = NodeKind::Block(Block {
+        gaps_readable: keys.gaps.get().is_some(),
+        ..Block::default()
+    });
+    let mut tree = Tree {
+        nodes: vec![Node {
+            name,
+            parent: None,
+            words: Words::default(),
+            repeat: None,
+            instances: 1,
+            kind,
+        }],
+        places: vec![Places::default()],
+        index: Index::new(keys.registers.checked().is_err()),
+        dependents: Vec::new(),
+        six_digits: false,
+        step,
+        instances: 0,
+        type_names: Namespace::default(),
+    };
+    let scope = Scope {
+        block: Ok((NodeId::ROOT, Origin::root())),
+        prefix: Ok(None),
+        depth: 0,
+        reading: Reading {
+            notation,
+            is_offset: false,
+            table: keys.table.or(Ok(None)),
+        },
+        implied: Ok(None),
+        access: keys.access.or(Ok(None)),
+        orders: Orders {
+            order: keys.order.or(Ok(None)),
+            byte_order: keys.byte_order.or(Ok(None)),
+        },
+        split_writes: keys.split_writes.or(Ok(None)),
+    };
+    if let Some(members) = keys.registers.get() {
+        tree.members(members, &scope, methods, cx);
+    }
+    tree
+}
+
+impl<'a> Tree<'a> {
+    /// Resolves a block's members, and tells whether all within it could be.
+    fn members(
+        &mut self,
+        members: &Named<'a, EntryKeys<'a>>,
+        scope: &Scope,
+        methods: &mut Namespace,
+        cx: &mut Context,
+    ) -> bool {
+        let mut is_complete = true;
+        for entry in members.entries() {
+            let item = members.item(entry, cx.report);
+            let is_distinct = item.name.as_ref().is_ok_and(|name| {
+                methods.claim(
+                    name.method(),
+                    format_args!("`{name}`"),
+                    item.span,
+                    cx.report,
+                )
+            });
+            let node = self.entry(&item, is_distinct, scope, cx);
+            is_complete &= node.is_ok_and(|node| !self.places[node.0].is_partial);
+            if let Ok((parent, _)) = scope.block {
+                self.index.add(
+                    parent,
+                    item.text,
+                    node.map(|node| (node, &self.nodes[node.0])),
+                );
+            }
+        }
+        is_complete
+    }
+
+    fn entry(
+        &mut self,
+        item: &Item<'a, EntryKeys<'a>>,
+        is_distinct: bool,
+        scope: &Scope,
+        cx: &mut Context,
+    ) -> Checked<NodeId> {
+        let keys = item.body.as_ref().map_err(|_| Failed)?;
+        let reading = Reading {
+            table: keys.table.or(scope.reading.table),
+            ..scope.reading
+        };
+        let repeat = repeat::resolve(&keys.repeat, cx.report);
+        let at = address::read(&keys.at, reading, cx.report);
+        let origin = self.origin(item.span, keys, &repeat, &at, scope, cx.report);
+        let implied = match &at {
+            Ok(Some(At {
+                table: Some(table),
+                has_six_digits,
+                ..
+            })) => {
+                self.six_digits |= has_six_digits;
+                Ok(Some(*table))
+            }
+            Err(Failed)
+                if !reading.is_offset
+                    && matches!(reading.notation, Ok(Notation::Modicon) | Err(Failed)) =>
+            {
+                Err(Failed)
+            }
+            _ => scope.implied,
+        };
+        if let (Ok(Some(implied)), Ok(Some(said))) = (implied, reading.table)
+            && (keys.table.is_given() || !reading.is_offset)
+        {
+            agree(implied, said, keys, cx.report);
+        }
+        let has_type = keys.registers.is_given() || keys.repeat.is_given();
+        let flat_name = if has_type && is_distinct {
+            self.flat_name(item, scope, cx.report)
+        } else {
+            Err(Failed)
+        };
+        let entry = Entry {
+            item,
+            keys,
+            repeat,
+            origin,
+            implied,
+            reading,
+            flat_name,
+        };
+        match (keys.value.r#type.is_given(), keys.registers.is_given()) {
+            (true, false) => self.register(entry, scope, cx),
+            (false, true) => self.block(entry, scope, cx),
+            (true, true) => Diagnostic::error(
+                keys.value.r#type.key_span(),
+                format!("`{}` cannot be both a value and a block", item.text),
+            )
+            .label("this makes it a value")
+            .also(keys.registers.key_span(), "this makes it a block")
+            .fail(cx.report),
+            (false, false) if keys.value.r#type.is_meant() || keys.registers.is_meant() => {
+                Err(Failed)
+            }
+            (false, false) => {
+                let siblings = scope
+                    .block
+                    .iter()
+                    .flat_map(|block| self.nodes[block.0.0].children())
+                    .map(|sibling| self.nodes[sibling.0].name.as_str());
+                let near = if keys.at.is_given() {
+                    None
+                } else {
+                    cx.report.nearest(item.text, siblings)
+                };
+                Diagnostic::error(
+                    item.span,
+                    format!("`{}` has neither a `type` nor `registers`", item.text),
+                )
+                .help(near.map_or(
+                    "give a value its `type`, such as `u16`".to_owned(),
+                    |near| format!("did you mean to change `{near}`?"),
+                ))
+                .fail(cx.report)
+            }
+        }
+    }
+
+    fn origin(
+        &mut self,
+        span: Span,
+        keys: &EntryKeys,
+        repeat: &Checked<Option<Repeat>>,
+        at: &Checked<Option<At>>,
+        scope: &Scope,
+        report: &mut Report,
+    ) -> Checked<Origin> {
+        let (Ok((_, parent)), Ok(repeat), Ok(at)) = (&scope.block, repeat, at) else {
+            return Err(Failed);
+        };
+        if self.instances > limits::INSTANCES {
+            return Err(Failed);
+        }
+        self.instances += parent.addresses.len() as u64
+            * repeat
+                .as_ref()
+                .map_or(1, |repeat| repeat.keys.count().into());
+        if self.instances > limits::INSTANCES {
+            return Diagnostic::error(
+                keys.repeat.place().unwrap_or(span),
+                format!(
+                    "the map passes the limit of {} instances here",
+                    limits::INSTANCES
+                ),
+            )
+            .note("each block and register counts once for every instance of the repeats around it")
+            .fail(report);
+        }
+        parent.member(
+            repeat
+                .as_ref()
+                .map(|repeat| (repeat, keys.repeat.key_span())),
+            at.as_ref(),
+            report,
+        )
+    }
+
+    fn flat_name(
+        &mut self,
+        item: &Item<EntryKeys>,
+        scope: &Scope,
+        report: &mut Report,
+    ) -> Checked<Name> {
+        let flat = match &scope.prefix {
+            Ok(Some(prefix)) => prefix.join(item.text),
+            Ok(None) => item.name.clone()?,
+            Err(Failed) => return Err(Failed),
+        };
+        let owner = scope
+            .prefix
+            .iter()
+            .flatten()
+            .map(|prefix| format!(" in `{prefix}`"))
+            .collect::<String>();
+        self.type_names
+            .claim(
+                flat.type_name(),
+                format_args!("`{}`{owner}", item.text),
+                item.span,
+                report,
+            )
+            .then_some(flat)
+            .ok_or(Failed)
+    }
+
+    fn register(
+        &mut self,
+        entry: Entry<'a, '_>,
+        scope: &Scope,
+        cx: &mut Context,
+    ) -> Checked<NodeId> {
+        let Entry { item, keys, .. } = entry;
+        let missing = |key: &str, help: &str| {
+            Diagnostic::error(item.span, format!("`{}` has no `{key}`", item.text)).help(help)
+        };
+        let has_at = keys.at.require(cx.report, || {
+            missing(
+                "at",
+                if entry.reading.is_offset {
+                    "give its offset in the block, from 0"
+                } else {
+                    "give its address"
+                },
+            )
+        });
+        let table = match (entry.implied, entry.reading.table) {
+            (Ok(Some(table)), _) | (Ok(None), Ok(Some(table))) => Ok(table.value),
+            (Ok(None), Ok(None)) if matches!(entry.reading.notation, Ok(Notation::Wire | Notation::OneBased)) => {
+                missing("table", "add `table: holding`, `input`, `coil` or `discrete`: here, on an enclosing block, or at the top for all").fail(cx.report)
+            }
+            _ => Err(Failed),
+        };
+        let origin = has_at.and(entry.origin.as_ref().map_err(|_| Failed));
+        let addresses = origin.and_then(|origin| {
+            origin
+                .is_settled(keys.at.span(), cx.report)
+                .map(|()| &origin.addresses[..])
+        });
+        let access = keys.access.or(scope.access);
+        let site = Site {
+            table,
+            addresses,
+            step: self.step,
+            access,
+            orders: scope.orders,
+            split_writes: scope.split_writes,
+        };
+        let (register, dependent) = register::resolve(item.text, keys, site, cx)?;
+        let node = self.push(&entry, NodeKind::Register(register), scope)?;
+        self.places[node.0].access = access.ok().flatten().map(|access| access.span);
+        self.dependents
+            .extend(dependent.map(|dependent| Dependent { node, ..dependent }));
+        Ok(node)
+    }
+
+    fn block(&mut self, entry: Entry<'a, '_>, scope: &Scope, cx: &mut Context) -> Checked<NodeId> {
+        let Entry { item, keys, .. } = entry;
+        let members = keys.registers.checked()?.ok_or(Failed)?;
+        if members.is_empty() {
+            return Diagnostic::error(
+                item.span,
+                format!("the block `{}` has no members", item.text),
+            )
+            .help("remove it, or list its registers")
+            .fail(cx.report);
+        }
+        if scope.depth == limits::BLOCK_DEPTH {
+            return Diagnostic::error(
+                item.span,
+                format!(
+                    "blocks pass the limit of {} levels here",
+                    limits::BLOCK_DEPTH
+                ),
+            )
+            .fail(cx.report);
+        }
+        let block = Block {
+            children: Vec::new(),
+            atomic: keys.atomic.is_true(),
+            write_whole: keys.write.get().is_some(),
+            gaps_readable: keys.gaps.get().is_some(),
+        };
+        let node = self.push(&entry, NodeKind::Block(block), scope);
+        let inner = Scope {
+            block: node.and_then(|node| Ok((node, entry.origin?))),
+            prefix: entry.flat_name.map(Some),
+            depth: scope.depth + 1,
+            reading: Reading {
+                is_offset: entry.reading.is_offset || keys.at.is_meant(),
+                ..entry.reading
+            },
+            implied: entry.implied,
+            access: keys.access.or(scope.access),
+            orders: Orders {
+                order: keys.value.order.or(scope.orders.order),
+                byte_order: keys.value.byte_order.or(scope.orders.byte_order),
+            },
+            split_writes: keys.split_writes.or(scope.split_writes),
+        };
+        keys.words.resolve();
+        check::unused_keys(keys, format_args!("a block"), cx.report);
+        let is_complete = self.members(members, &inner, &mut Namespace::default(), cx);
+        self.places[node?.0].is_partial = !is_complete;
+        node
+    }
+
+    fn push(&mut self, entry: &Entry, kind: NodeKind, scope: &Scope) -> Checked<NodeId> {
+        let (Ok(&(parent, _)), Ok(origin)) = (scope.block.as_ref(), &entry.origin) else {
+            return Err(Failed);
+        };
+        let (id, keys) = (NodeId(self.nodes.len()), entry.keys);
+        self.nodes.push(Node {
+            name: entry.item.name.clone()?,
+            parent: Some(parent),
+            words: keys.words.resolve(),
+            repeat: entry.repeat.clone()?,
+            instances: origin.addresses.len() as u32,
+            kind,
+        });
+        self.places.push(Places {
+            name: entry.item.span,
+            at: keys.at.span(),
+            ty: keys.value.r#type.span(),
+            access: None,
+            atomic: keys.atomic.key_span(),
+            write: keys.write.key_span(),
+            valid_if: keys.value.valid_if.key_span(),
+            is_partial: false,
+        });
+        if let NodeKind::Block(block) = &mut self.nodes[parent.0].kind {
+            block.children.push(id);
+        }
+        Ok(id)
+    }
+}
+
+/// Reports a `table` that differs from what a Modicon number implies. The number overrides one that is
+/// inherited, but may well be a slip.
+fn agree(implied: Spanned<Table>, said: Spanned<Table>, keys: &EntryKeys, report: &mut Report) {
+    if implied.value == said.value {
+        return;
+    }
+    let title = format!(
+        "this Modicon number is in the table `{}`, not `{}`",
+        implied.value, said.value
+    );
+    if keys.table.is_given() {
+        Diagnostic::error(implied.span, title)
+            .also(said.span, "this says otherwise")
+            .help("change the number, or remove `table`")
+            .emit(report);
+    } else {
+        Diagnostic::warning(implied.span, title)
+            .also(said.span, "it overrides this")
+            .help(format!(
+                "if that is meant, say `table: {}` beside it",
+                implied.value
+            ))
+            .emit(report);
+    }
+}

@@ -1,0 +1,216 @@
+//! Lists, pairs, and mappings whose keys the map chooses.
+
+use std::{marker::PhantomData, slice};
+
+use super::{Scalar, Syntax, expected};
+use crate::{
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    model::Name,
+    source::{Span, Spanned},
+    yaml::{Entry, Kind, Node},
+};
+
+/// A list, or one item by itself.
+pub struct Several<T> {
+    pub items: Vec<Spanned<T>>,
+    pub is_list: bool,
+    /// The first two items that may be one number with a decimal comma, and that number with a point.
+    pub comma: Option<Spanned<String>>,
+}
+
+/// `[low, high]`.
+#[derive(Clone, Copy)]
+pub struct Pair<T>(pub T, pub T);
+
+/// A short form, or a mapping that can say more.
+pub enum Either<Short, Long> {
+    Short(Short),
+    Long(Long),
+}
+
+/// A mapping from paths to values.
+pub struct Pairs<'a, T>(pub Vec<(Scalar<'a>, T)>);
+
+/// A mapping from names to things. They are read one by one, so a large map's syntax is never held whole.
+pub struct Named<'a, T> {
+    entries: &'a [Entry],
+    items: PhantomData<T>,
+}
+
+/// One thing of a [`Named`].
+pub struct Item<'a, T> {
+    /// Its name as written.
+    pub text: &'a str,
+    pub span: Span,
+    pub name: Checked<Name>,
+    pub body: Checked<T>,
+}
+
+/// Reads all of `nodes`, even after one has failed.
+fn read_all<'a, T: Syntax<'a>>(
+    nodes: impl Iterator<Item = &'a Node>,
+    report: &mut Report,
+) -> Checked<Vec<Spanned<T>>> {
+    let mut all = Ok(Vec::new());
+    for node in nodes {
+        match (T::read(node, report), &mut all) {
+            (Ok(value), Ok(all)) => all.push(Spanned {
+                value,
+                span: node.span,
+            }),
+            _ => all = Err(Failed),
+        }
+    }
+    all
+}
+
+impl<'a, T: Syntax<'a>> Syntax<'a> for Several<T> {
+    fn read(node: &'a Node, report: &mut Report) -> Checked<Self> {
+        let (nodes, is_list) = match &node.kind {
+            Kind::List(nodes) => (&**nodes, true),
+            _ => (slice::from_ref(node), false),
+        };
+        let comma = nodes.windows(2).find(|pair| pair[0].runs_into(&pair[1]));
+        let comma = comma.map(|pair| Spanned {
+            value: with_points(pair).concat(),
+            span: pair[0].span.to(pair[1].span),
+        });
+        Ok(Self {
+            items: read_all(nodes.iter(), report)?,
+            is_list,
+            comma,
+        })
+    }
+}
+
+/// The scalars of `nodes`, with those that only a comma parts joined by a point.
+fn with_points(nodes: &[Node]) -> Vec<String> {
+    let mut numbers: Vec<String> = Vec::new();
+    for (index, node) in nodes.iter().enumerate() {
+        let text = node.text().unwrap_or_default();
+        match numbers.last_mut() {
+            Some(last) if nodes[index - 1].runs_into(node) && !last.contains('.') => {
+                *last = format!("{last}.{text}")
+            }
+            _ => numbers.push(text.to_owned()),
+        }
+    }
+    numbers
+}
+
+impl<'a, T: Syntax<'a>> Syntax<'a> for Pair<T> {
+    fn read(node: &'a Node, report: &mut Report) -> Checked<Self> {
+        let Kind::List(nodes) = &node.kind else {
+            return expected("a pair `[low, high]`", node, report);
+        };
+        if let [low, high] = &**nodes {
+            let (low, high) = (T::read(low, report), T::read(high, report));
+            return Ok(Self(low?, high?));
+        }
+        let mended = if nodes.len() <= 4 {
+            with_points(nodes)
+        } else {
+            Vec::new()
+        };
+        Diagnostic::error(
+            node.span,
+            format!(
+                "expected a pair `[low, high]`, found a list of {}",
+                nodes.len()
+            ),
+        )
+        .maybe_help((mended.len() == 2).then(|| {
+            format!(
+                "a comma parts the items; with decimal points, write `[{}]`",
+                mended.join(", ")
+            )
+        }))
+        .fail(report)
+    }
+}
+
+impl<'a, Short: Syntax<'a>, Long: Syntax<'a>> Syntax<'a> for Either<Short, Long> {
+    fn read(node: &'a Node, report: &mut Report) -> Checked<Self> {
+        match node.kind {
+            Kind::Mapping(_) => Long::read(node, report).map(Self::Long),
+            _ => Short::read(node, report).map(Self::Short),
+        }
+    }
+}
+
+impl<'a, T: Syntax<'a>> Syntax<'a> for Pairs<'a, T> {
+    fn read(node: &'a Node, report: &mut Report) -> Checked<Self> {
+        let Some(entries) = node.entries() else {
+            return expected("a mapping of `path: value`", node, report);
+        };
+        let values = read_all(entries.iter().map(|entry| &entry.value), report)?;
+        let paths = entries.iter().map(|entry| Scalar {
+            text: &entry.key,
+            span: entry.key_span,
+        });
+        Ok(Self(
+            paths
+                .zip(values.into_iter().map(|value| value.value))
+                .collect(),
+        ))
+    }
+}
+
+impl<'a, T> Syntax<'a> for Named<'a, T> {
+    fn read(node: &'a Node, report: &mut Report) -> Checked<Self> {
+        let Some(entries) = node.entries() else {
+            return expected("a mapping from names", node, report);
+        };
+        let others = || {
+            entries
+                .iter()
+                .filter(|entry| !entry.value.is_null())
+                .map(|entry| &*entry.key)
+        };
+        for entry in entries
+            .iter()
+            .filter(|entry| matches!(entry.value.kind, Kind::Null { hides: false }))
+        {
+            Diagnostic::error(
+                entry.key_span,
+                format!(
+                    "`{}` is `null`, but there is nothing of that name to remove",
+                    entry.key
+                ),
+            )
+            .look_alikes(&entry.key)
+            .suggest(report.nearest(&entry.key, others()))
+            .emit(report);
+        }
+        Ok(Self {
+            entries,
+            items: PhantomData,
+        })
+    }
+}
+
+impl<'a, T: Syntax<'a>> Named<'a, T> {
+    /// Its entries, for [`item`](Self::item) to read.
+    pub fn entries(&self) -> impl Iterator<Item = &'a Entry> + use<'a, T> {
+        self.entries.iter().filter(|entry| !entry.value.is_null())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.entries().next().is_none()
+    }
+
+    pub fn item(&self, entry: &'a Entry, report: &mut Report) -> Item<'a, T> {
+        let (text, span) = (&*entry.key, entry.key_span);
+        let name = if entry.value.is_invalid() {
+            Name::new(text).ok_or(Failed)
+        } else {
+            Scalar { text, span }.name(report)
+        };
+        Item {
+            text,
+            span,
+            name,
+            body: T::read(&entry.value, report),
+        }
+    }
+}

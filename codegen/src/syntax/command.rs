@@ -1,0 +1,58 @@
+//! The keys of declared commands.
+
+use super::{Int, Named, Scalar, ValueKeys, WordKeys};
+use crate::model::{Name, Presence};
+
+words! {
+    Presence { "required" => Required, "optional" => Optional, "none" => Never }
+}
+
+keys! {
+    /// A function that the device has besides the standard reads and writes.
+    pub struct CommandKeys<'a> as "a command" [words: WordKeys<'a>] {
+        /// The function code.
+        code: Int<1, 127>,
+        /// The fields after the request's function code, in order.
+        request: Named<'a, FieldKeys<'a>>,
+        /// The fields after the reply's function code, in order.
+        reply: Named<'a, FieldKeys<'a>>,
+        /// Whether a reply comes. `required` by default; under `optional`, silence is success.
+        answer: Presence,
+        /// It changes nothing, so it may be retried.
+        read_only: bool,
+        /// `regcast call` wants `--yes` for it.
+        destructive: bool,
+    }
+
+    /// One field of a request, a reply or a record.
+    pub struct FieldKeys<'a> as "a field" [value: ValueKeys<'a>, words: WordKeys<'a>] {
+        /// A constant, sent or verified. Its `type` is `u8` unless it says otherwise.
+        r#const: Scalar<'a>,
+        /// In a reply: the request's field of the same name, verified.
+        echo: bool,
+        /// A byte that counts all the bytes after it.
+        byte_count: bool,
+        /// The string or the bytes have any size up to `length`, after a byte that counts them.
+        length_prefix: bool,
+        /// No trace, error or `Debug` output shows the argument.
+        secret: bool,
+        /// In a reply: the fields of each record.
+        fields: Named<'a, FieldKeys<'a>>,
+        /// How the number of records follows from the request.
+        repeat: RecordRepeatKeys<'a>,
+    }
+
+    /// The records of a reply: a range (`from` and `to`) or a number (`count`) of them.
+    pub struct RecordRepeatKeys<'a> as "a repeat of records" {
+        /// The argument that gives the first record's number.
+        from: Scalar<'a>,
+        /// The argument that gives the last record's number.
+        to: Scalar<'a>,
+        /// The argument that gives how many there are. They are numbered from 1.
+        count: Scalar<'a>,
+        /// What each record's number is called. `number` by default.
+        number: Name,
+        /// Sends several requests when a range's reply would not fit a frame.
+        split: bool,
+    }
+}

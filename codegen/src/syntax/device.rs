@@ -1,0 +1,147 @@
+//! The keys at the top of a map, and those of polls and examples.
+
+use super::{
+    ByteOrder, CommandKeys, Either, EntryKeys, Frame, Int, Literal, Named, Pairs, Scalar, Several,
+    Text, Time, TypeKeys, WordKeys, register::Gaps,
+};
+use crate::model::{Access, Name, Order, Table};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    Wire,
+    OneBased,
+    Modicon,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AddressUnit {
+    Register,
+    Byte,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ExceptionCode {
+    Required,
+    Optional,
+}
+
+words! {
+    Notation { "wire" => Wire, "one_based" => OneBased, "modicon" => Modicon }
+    AddressUnit { "register" => Register, "byte" => Byte }
+    ExceptionCode { "required" => Required, "optional" => Optional }
+}
+
+keys! {
+    /// A Modbus device, as regcast describes it.
+    pub struct DeviceKeys<'a> as "a map" {
+        /// The version of the map language.
+        format: Int<1, 1>,
+        /// The map to start from: a path relative to this file, or `builtin:NAME`.
+        extends: Scalar<'a>,
+        /// The name of the Rust module. The type is the same in CamelCase.
+        device: Name,
+        /// The device's name for people.
+        title: Text<'a>,
+        /// The document that the map follows.
+        source: Text<'a>,
+        /// What the device is.
+        doc: Text<'a>,
+        /// The vendor's own name for it.
+        label: Text<'a>,
+        /// What the manual leaves open, and why the map chose as it did.
+        assumed: Several<Text<'a>>,
+        /// The manual's errors, for the reference.
+        errata: Several<Text<'a>>,
+        /// The notation of `at`. The first holding register is 0 under `wire`, 1 under `one_based`, and
+        /// 40001 or 400001 under `modicon`.
+        addressing: Notation,
+        /// What an address counts in the register tables. `register` by default.
+        address_unit: AddressUnit,
+        /// The default settings of the link.
+        link: LinkKeys,
+        /// The function codes that the device implements. 1 to 6, 15 and 16 by default.
+        functions: Several<Int<1, 127>>,
+        /// 16, 15 or both: the function for a single register or coil, where the device has 6 or 5 too.
+        write_with: Several<Int<5, 16>>,
+        /// The most in one request.
+        limits: LimitKeys,
+        /// The device answers unit 0.
+        answers_broadcast: bool,
+        /// `optional` if an exception may come without its code.
+        exception_code: ExceptionCode,
+        /// The table of all registers that name none.
+        table: Table,
+        /// The access of all registers that name none. `r` by default.
+        access: Access,
+        /// The bytes of a number of two or more registers, `a` being the highest. It has no default.
+        order: Order,
+        /// The bytes of a one-register value, and of each register of a string. `big` by default.
+        byte_order: ByteOrder,
+        /// Lets one value be written in several requests.
+        split_writes: bool,
+        /// `readable`: the device answers for the unlisted addresses between its registers.
+        gaps: Gaps,
+        /// Enums, bitfields and packed times, by name.
+        types: Named<'a, TypeKeys<'a>>,
+        /// Values and blocks, by name.
+        registers: Named<'a, EntryKeys<'a>>,
+        /// Other functions than the standard reads and writes, by name.
+        commands: Named<'a, CommandKeys<'a>>,
+        /// Paths that are read together, by name.
+        polls: Named<'a, Either<Several<Scalar<'a>>, PollKeys<'a>>>,
+        /// Frames with the values that they mean, by name.
+        examples: Named<'a, ExampleKeys<'a>>,
+    }
+
+    /// The settings of a link.
+    pub struct LinkKeys as "a link" {
+        /// The device's address on the bus. 1 by default.
+        unit: Int<0, 255>,
+        /// The serial line's speed, in bits a second. 9600 by default.
+        baud: Int<1, 100_000_000>,
+        /// The serial line's character format. 8N1 by default.
+        frame: Frame,
+        /// How long one exchange may take. 1s by default.
+        timeout: Time,
+        /// How many times a failed plain read is sent again. 0 by default.
+        retries: Int<0, 255>,
+        /// The adapter hands back each request before the reply.
+        echo: bool,
+        /// The least time from the end of one exchange to the next request.
+        pause: Time,
+        /// The least time from connecting to the first request.
+        connect_pause: Time,
+        /// The device's usual delay before a reply, which read plans count.
+        latency: Time,
+    }
+
+    /// The most that the device takes in one request.
+    pub struct LimitKeys as "`limits`" {
+        /// Registers in one read. 125 by default.
+        max_read: Int<1, 125>,
+        /// Registers in one write. 123 by default.
+        max_write: Int<1, 123>,
+        /// Coils or discrete inputs in one read. 2000 by default.
+        max_read_bits: Int<1, 2000>,
+    }
+
+    /// Paths that are read together.
+    pub struct PollKeys<'a> as "a poll" [words: WordKeys<'a>] {
+        /// The paths. `*` stands for every instance.
+        paths: Several<Scalar<'a>>,
+    }
+
+    /// Whole RTU frames, and what they mean.
+    pub struct ExampleKeys<'a> as "an example" [words: WordKeys<'a>] {
+        /// The declared command that the frames are about, if it is no standard read or write.
+        command: Scalar<'a>,
+        /// The command's arguments, by name.
+        arguments: Pairs<'a, Literal<'a>>,
+        /// The request in hexadecimal, from the unit to the CRC.
+        request: Scalar<'a>,
+        /// The reply in hexadecimal, from the unit to the CRC.
+        reply: Scalar<'a>,
+        /// What the reply holds, or the request writes, by path. `null` is "no value".
+        values: Pairs<'a, Literal<'a>>,
+    }
+}

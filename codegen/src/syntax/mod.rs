@@ -1,0 +1,74 @@
+//! The keys of the map language. Each is declared once, for both the reader and the JSON Schema.
+//!
+//! Reading never stops at an error: a key that cannot be read is reported, and stays marked as such.
+
+#[macro_use]
+mod declare;
+
+mod collection;
+mod command;
+mod device;
+mod key;
+mod mapping;
+mod number;
+mod register;
+mod scalar;
+#[cfg(feature = "schema")]
+mod schema;
+mod types;
+mod value;
+
+pub use collection::{Either, Item, Named, Pair, Pairs, Several};
+pub use command::{CommandKeys, FieldKeys, RecordRepeatKeys};
+pub use device::{AddressUnit, DeviceKeys, ExampleKeys, ExceptionCode, Notation};
+pub use key::{Inherited, Key, Place};
+pub use mapping::Keys;
+pub use number::{Int, Time, Whole, integer, real};
+pub use register::{BitKeys, EntryKeys, Half, RepeatKeys};
+pub use scalar::{Frame, Literal, Scalar, SideEffect, Text, TypeName};
+#[cfg(feature = "schema")]
+pub use schema::schema;
+pub use types::{ClockFieldKeys, MemberKeys, TypeKeys, VariantKeys};
+pub use value::{ByteOrder, ValidIf, ValueKeys, WordKeys};
+
+use crate::{
+    diagnostic::{Checked, Diagnostic, Failed, Report},
+    yaml::{Kind, Node},
+};
+
+/// What can be read from a YAML value.
+pub trait Syntax<'a>: Sized {
+    fn read(node: &'a Node, report: &mut Report) -> Checked<Self>;
+}
+
+/// Reports that `node` is not `what` its place wants.
+fn expected<T>(what: &str, node: &Node, report: &mut Report) -> Checked<T> {
+    let error =
+        |found: &str| Diagnostic::error(node.span, format!("expected {what}, found {found}"));
+    match &node.kind {
+        Kind::Invalid => return Err(Failed),
+        Kind::Omitted => error("nothing").help(
+            "give it a value, or `null` for none; lines that belong to it must be indented further",
+        ),
+        Kind::Null { .. } => error("`null`"),
+        Kind::List(_) if what == "text" => {
+            error("a list").help("quote a text that starts with `[` or `- `")
+        }
+        Kind::Mapping(_) if what == "text" => {
+            error("a mapping").help("quote a text that holds `: ` or starts with `{`")
+        }
+        Kind::List(_) => error("a list"),
+        Kind::Mapping(_) => error("a mapping"),
+        Kind::Scalar { text, .. } => {
+            let is_glued = what.contains("mapping")
+                && text
+                    .split_whitespace()
+                    .next()
+                    .is_some_and(|word| word.contains(':'));
+            error(&format!("`{text}`"))
+                .look_alikes(text)
+                .maybe_help(is_glued.then_some("put a plain space after the colon"))
+        }
+    }
+    .fail(report)
+}

@@ -1,0 +1,83 @@
+//! The keys of registers and blocks.
+
+use super::{Int, Named, Pair, Scalar, Several, SideEffect, ValueKeys, WordKeys};
+use crate::model::{Access, Name, Table};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Half {
+    High,
+    Low,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Gaps {
+    Readable,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Writing {
+    Whole,
+}
+
+words! {
+    Table { "holding" => Holding, "input" => Input, "coil" => Coil, "discrete" => Discrete }
+    Access { "r" => Read, "rw" => ReadWrite, "w" => Write }
+    Half { "high" => High, "low" => Low }
+    Gaps { "readable" => Readable }
+    Writing { "whole" => Whole }
+}
+
+keys! {
+    /// A value, which has a `type`, or a block, which has `registers`.
+    pub struct EntryKeys<'a> as "a register or block" [value: ValueKeys<'a>, narrowing: BitKeys, words: WordKeys<'a>] {
+        /// The address in the map's notation, or an offset once an enclosing block has an `at`. Under a
+        /// repeat with no stride, a list with one for each instance.
+        at: Several<Scalar<'a>>,
+        /// The table. A block's members inherit it, and a Modicon number implies it.
+        table: Table,
+        /// Whether it is read, written or both. `r` by default. A block's members inherit it.
+        access: Access,
+        /// Repeats it by number or by name.
+        repeat: RepeatKeys,
+        /// The half of its register that an 8-bit value takes.
+        byte: Half,
+        /// The path of an integer register that holds a further power of ten.
+        scale_from: Scalar<'a>,
+        /// `true`, or a text that says what a read changes. It is then read only when it is named.
+        side_effect: SideEffect<'a>,
+        /// Lets one value be written in several requests. A block's members inherit it.
+        split_writes: bool,
+        /// How many registers or bits are reserved. 1 by default.
+        count: Int<1, 65_535>,
+        /// Each transfer through the port ends in a byte that means nothing.
+        pad_byte: bool,
+        /// The block's members.
+        registers: Named<'a, EntryKeys<'a>>,
+        /// The block is read whole and in one request, even when one member is wanted.
+        atomic: bool,
+        /// `whole`: the block is written whole and in one request.
+        write: Writing,
+        /// `readable`: the device answers for the unlisted addresses between the block's members.
+        gaps: Gaps,
+    }
+
+    /// Which bits something takes.
+    pub struct BitKeys as "a choice of bits" {
+        /// The one bit that it takes. 0 is the lowest.
+        bit: Int<0, 63>,
+        /// The lowest and the highest bit that it takes.
+        bits: Pair<Int<0, 63>>,
+    }
+
+    /// Instances by number (`from` and `to`) or by name (`names`).
+    pub struct RepeatKeys as "a repeat" {
+        /// The first instance's number, as the manual counts.
+        from: Int<0, 1_000_000_000>,
+        /// The last instance's number.
+        to: Int<0, 1_000_000_000>,
+        /// The instances' names.
+        names: Several<Name>,
+        /// The distance from one instance to the next. Without it, `at` lists every instance's address.
+        stride: Int<1, 65_535>,
+    }
+}

@@ -1,0 +1,75 @@
+//! The keys of declared types.
+
+use super::{BitKeys, ByteOrder, Either, Int, Named, Pair, TypeName, Whole, WordKeys};
+
+keys! {
+    /// An enum (`enum`), a bitfield (`bits`) or a packed time (`time`).
+    pub struct TypeKeys<'a> as "a type" [words: WordKeys<'a>] {
+        /// Names, each with its number.
+        r#enum: Named<'a, Either<Whole, VariantKeys<'a>>>,
+        /// Names, each with its bit or bits.
+        bits: Named<'a, Either<Int<0, 63>, MemberKeys<'a>>>,
+        /// Where each calendar field sits.
+        time: ClockKeys,
+        /// The integer type of an enum or a bitfield on the wire. `u16` by default.
+        base: TypeName<'a>,
+        /// The size of a packed time, in bytes.
+        length: Int<1, 250>,
+        /// The type is wanted even if nothing in the map uses it.
+        standalone: bool,
+    }
+
+    /// One value of an enum.
+    pub struct VariantKeys<'a> as "an enum's value" [words: WordKeys<'a>] {
+        /// Its number.
+        value: Whole,
+    }
+
+    /// One flag or field of a bitfield.
+    pub struct MemberKeys<'a> as "a bitfield's member" [narrowing: BitKeys, words: WordKeys<'a>] {
+        /// `bool`, a binary integer type or an enum. By default a `bit` is a flag, and `bits` are unsigned.
+        r#type: TypeName<'a>,
+    }
+
+    /// The calendar fields of a packed time.
+    pub struct ClockKeys as "a packed time" {
+        /// The year. Required.
+        year: ClockFieldKeys,
+        /// The month. Required.
+        month: ClockFieldKeys,
+        /// The day of the month. Required.
+        day: ClockFieldKeys,
+        /// The hour.
+        hour: ClockFieldKeys,
+        /// The minute.
+        minute: ClockFieldKeys,
+        /// The second.
+        second: ClockFieldKeys,
+        /// The millisecond within the second.
+        millisecond: ClockFieldKeys,
+        /// Seconds and milliseconds in one number.
+        millisecond_of_minute: ClockFieldKeys,
+        /// The day of the week. It is written, and ignored when read.
+        weekday: ClockFieldKeys,
+        /// A flag: the time is summer time.
+        summer: ClockFieldKeys,
+        /// A flag: the device does not trust the time.
+        invalid: ClockFieldKeys,
+    }
+
+    /// Where one calendar field sits.
+    pub struct ClockFieldKeys as "a calendar field" [narrowing: BitKeys] {
+        /// Its byte, counted from 0 as they go over the wire.
+        byte: Int<0, 249>,
+        /// Its first and its last byte.
+        bytes: Pair<Int<0, 249>>,
+        /// The order of its bytes. `big` by default.
+        byte_order: ByteOrder,
+        /// It holds a decimal digit in each four bits.
+        bcd: bool,
+        /// What is added to the stored number, such as 2000 for a two-digit year.
+        base: Int<0, 9999>,
+        /// The number that Sunday has as a weekday: 7 (the default), 0, 1 or 6.
+        sunday: Int<0, 7>,
+    }
+}

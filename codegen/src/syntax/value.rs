@@ -1,0 +1,76 @@
+//! The keys that registers and commands' fields share.
+
+use super::{Either, Int, Pair, Pairs, Scalar, Several, Text, TypeName};
+use crate::model::{Encoding, Order, Padding, Rational, Words};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ByteOrder {
+    Big,
+    Little,
+}
+
+/// The path of a flag, or paths with the values that they may have.
+pub type ValidIf<'a> = Either<Scalar<'a>, Pairs<'a, Several<Scalar<'a>>>>;
+
+words! {
+    Order { "abcd" => Abcd, "cdab" => Cdab, "badc" => Badc, "dcba" => Dcba }
+    ByteOrder { "big" => Big, "little" => Little }
+    Encoding { "ascii" => Ascii, "utf-8" => Utf8, "latin-1" => Latin1, "windows-1251" => Windows1251 }
+    Padding { "nul" => Nul, "space" => Space }
+}
+
+keys! {
+    /// What a map says in words.
+    pub struct WordKeys<'a> as "a description" {
+        /// What it is. It reaches rustdoc and the reference as plain text.
+        doc: Text<'a>,
+        /// The vendor's own name for it.
+        label: Text<'a>,
+        /// What the manual leaves open, and why the map chose as it did.
+        assumed: Text<'a>,
+    }
+
+    /// A value's type and rules.
+    pub struct ValueKeys<'a> as "a value" {
+        /// A built-in type, in any letter case, or one from `types`.
+        r#type: TypeName<'a>,
+        /// The bytes of a number of two or more registers, `a` being the highest. `cdab` reverses all the
+        /// words, `badc` swaps the bytes of each, and `dcba` does both.
+        order: Order,
+        /// The bytes of a one-register value, and of each register of a string. `big` by default.
+        byte_order: ByteOrder,
+        /// The size in bytes of a string, of bytes or of a buffer.
+        length: Int<1, 131_070>,
+        /// How a string's characters are coded. `ascii` by default.
+        encoding: Encoding,
+        /// What a write fills a string up with. `nul` by default.
+        padding: Padding,
+        /// The value is raw × scale + offset. A decimal such as 0.1, or a fraction such as 1/3.
+        scale: Rational,
+        /// What is added after the scale.
+        offset: Rational,
+        /// The unit of the value.
+        unit: Text<'a>,
+        /// The least and the greatest value that may be written, in the value's unit.
+        range: Pair<Scalar<'a>>,
+        /// The raw values that mean "no value": numbers, `nan`, `zeros` or `ones`.
+        unavailable: Several<Scalar<'a>>,
+        /// There is a value only if this flag in the same reply is set, or these fields have these values.
+        valid_if: ValidIf<'a>,
+    }
+}
+
+impl WordKeys<'_> {
+    pub fn resolve(&self) -> Words {
+        Words {
+            doc: self.doc.get().and_then(Text::owned),
+            label: self.label.get().and_then(Text::owned),
+            assumed: self
+                .assumed
+                .get()
+                .and_then(Text::owned)
+                .into_iter()
+                .collect(),
+        }
+    }
+}
