@@ -57,7 +57,7 @@ pub const RESERVED_TYPES: &[&str] = &[
     "Default",
     "Drop",
     "Eq",
-    "Fn",
+    "Fn", "FnOnce",
     "From",
     "Into",
     "Iterator",
