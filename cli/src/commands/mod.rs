@@ -5,6 +5,7 @@ mod check;
 mod decode;
 mod plan;
 mod read;
+mod schema;
 pub mod simulate;
 mod write;
 
@@ -31,6 +32,7 @@ pub enum Command {
     Plan(plan::Args),
     Simulate(simulate::Args),
 
+    Schema(schema::Args),
     Completions(completions::Args),
 }
 
@@ -50,6 +52,7 @@ impl Command {
             Self::Plan(args) => plan::run(args),
             Self::Simulate(args) => simulate::run(args),
 
+            Self::Schema(args) => schema::run(args),
             Self::Completions(args) => completions::run(args),
         }
     }

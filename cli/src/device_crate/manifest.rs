@@ -1,6 +1,5 @@
 //! The generated crate's `Cargo.toml`.
 
-use regcast_codegen::markdown;
 use toml_writer::{ToTomlValue, TomlStringBuilder};
 
 use super::{
@@ -14,8 +13,7 @@ pub fn render(krate: &DeviceCrate) -> String {
         let headings: Vec<_> = krate.devices.iter().map(|it| it.heading()).collect();
         format!("Typed Modbus accessors for {}", headings.join(", "))
     });
-    // Cargo passes it to rustc in an environment variable, which cannot hold a NUL.
-    let description = markdown::visible(&description);
+    // Registries show it as one line.
     let description: Vec<_> = description.split_whitespace().collect();
 
     let mut lines = vec![

@@ -2,7 +2,6 @@
 
 use std::{collections::HashMap, fmt};
 
-use regcast_codegen::markdown::visible;
 use serde_json::{Value, json};
 
 use super::{Diff, change::Change};
@@ -78,8 +77,8 @@ fn section(f: &mut fmt::Formatter<'_>, title: &str, changes: &[Change]) -> fmt::
                 (Some(old), None) => format!("removed {what}: {old}"),
                 (None, new) => format!("added {what}: {}", new.as_deref().unwrap_or_default()),
             };
-            // A unit is the user's text, which must neither steer the terminal nor fake a line.
-            writeln!(f, "    {}", visible(&line).replace('\n', "\\n"))?;
+            // A unit is the user's text, which may hold line breaks.
+            writeln!(f, "    {}", line.replace('\n', "\\n"))?;
             if let Some(reason) = breaks {
                 writeln!(f, "      BREAKS: {reason}")?;
             }

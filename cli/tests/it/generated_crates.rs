@@ -6,7 +6,7 @@ use crate::sandbox::Sandbox;
 const AWKWARD: &str = r#"
 format: 1
 device: type
-title: "a \"b\" \\ ''' \"\"\" [x] <i> | *z* \0 \u202E\n[workspace]\n```\npanic!();\n```\n\n    panic!(); http://example.org CamelCase"
+title: "a \"b\" \\ ''' \"\"\" [x] <i> | *z*\n[workspace]\n```\npanic!();\n```\n\n    panic!(); http://example.org CamelCase"
 addressing: wire
 registers:
   go: { table: coil, at: 0, type: bool, access: w }

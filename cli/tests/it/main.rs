@@ -8,5 +8,6 @@ mod completions;
 mod diff;
 mod generate;
 mod generated_crates;
+mod schema;
 
 mod usage;

@@ -120,7 +120,7 @@ pub const CASES: &[Case] = &[
     (FailsToCompile, "length: 16", "length: 16, access: w", "access: r => w", "d.log().read(0, &mut [0; 2])?"),
     (FailsToCompile, "4, type: u32", "4, type: u32, side_effect: true", "removed values::All::total", "d.read()?.total"),
     (FailsToCompile, "off: 0, ", "", "type mode.off\n    removed Mode::Off", "m::Mode::Off"),
-    (FailsToCompile, "mode: { enum", "mode: { base: u8, enum", "enum of u16 => enum of u8", "m::Mode::from(1_u16)"),
+    (FailsToCompile, "mode: { enum", "mode: { base: i16, enum", "enum of u16 => enum of i16", "m::Mode::from(1_u16)"),
     (FailsToCompile, "ready: 0, ", "", "removed Flags::ready", "d.flags().read()?.ready()"),
     (FailsToCompile, "[a, b]", "[a, c]", "removed keys::Valve::B", "m::keys::Valve::B"),
     (FailsToCompile, "[level, tank", "[tank", "removed polls::Fast::level", "d.fast().read()?.level"),

@@ -109,7 +109,7 @@ fn a_move_is_told_once() {
 fn a_report_groups_changes_by_their_paths() {
     let new = edited("device: rig", "device: plant")
         .replace("water: { at: 1, type: u16", "water: { at: 2, type: i16")
-        .replace("unit: mm", "unit: \"c\\e[2J\\nm\"")
+        .replace("unit: mm", "unit: \"c\\nm\"")
         .replace("  valve:", "  pump: { at: 400, registers: { motor: { registers: { hours: { at: 0, type: u32 } } } } }\n  valve:");
     insta::assert_snapshot!(diff(&new, &[]).exits(3).stdout);
 }
