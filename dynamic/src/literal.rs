@@ -51,7 +51,10 @@ pub fn bytes(path: &str, given: &Value) -> Result<Vec<u8>, Error> {
 
 /// The encoder's `error` about `datum`, with the limit that it has met.
 pub fn refusal(path: &str, ty: &model::Value, datum: &Datum, error: EncodeError) -> Error {
-    let shown = Value::of(ty, datum.clone());
+    let shown = match datum {
+        Datum::Missing => "null".to_owned(),
+        _ => Value::of(ty, datum.clone()).to_string(),
+    };
     Error::value(
         path,
         format_args!("{shown} is refused: {}", cause(ty, error)),

@@ -119,9 +119,7 @@ pub fn without_secrets(mut error: clap::Error) -> clap::Error {
     {
         return error;
     }
-    let is_unknown = error.kind() == clap::error::ErrorKind::UnknownArgument;
-    let is_slip = error.get(ContextKind::SuggestedArg).is_some();
-    if is_unknown && !is_slip {
+    if error.kind() == clap::error::ErrorKind::UnknownArgument {
         error.insert(ContextKind::InvalidArg, ContextValue::String(HIDDEN.into()));
     }
     if matches!(error.get(ContextKind::InvalidValue), Some(ContextValue::String(text)) if !text.is_empty())

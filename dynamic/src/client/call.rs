@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use regcast_codegen::model::{self, Command, Datum, Field, Presence, Role};
+use regcast_codegen::model::{Command, Datum, Field, Presence, Role};
 use regcast_runtime::{
     __private::internal::{Arguments, Call},
     Transport,
@@ -61,10 +61,16 @@ impl Invocation {
         if self.given[index].is_some() {
             return Err(Error::path(&path, "it is given twice"));
         }
-        let datum = literal::datum(&path, ty, value).map_err(|error| match field.secret {
+        // With a space left out, the next argument has become part of this one.
+        let may_be_secret = field.secret
+            || fields::has_secret(command) && value.as_str().is_some_and(|text| text.contains('='));
+        let datum = literal::datum(&path, ty, value).map_err(|error| match may_be_secret {
             true => Error::value(
                 &path,
-                format_args!("the secret is no value of the type `{}`", ty.type_name()),
+                format_args!(
+                    "what was given is no value of the type `{}`",
+                    ty.type_name()
+                ),
             ),
             false => error,
         })?;
@@ -73,7 +79,10 @@ impl Invocation {
             ..command.clone()
         };
         if let Err((_, error)) = alone.encode(std::slice::from_ref(&datum)) {
-            return Err(refusal(&path, field, ty, &datum, error));
+            return Err(match may_be_secret {
+                true => Error::value(&path, literal::cause(ty, error)),
+                false => literal::refusal(&path, ty, &datum, error),
+            });
         }
         self.given[index] = Some((value.clone(), datum));
         Ok(())
@@ -143,21 +152,6 @@ fn unknown_argument(command: &Command, name: &str) -> Error {
         false => format!("it has no argument `{name}`; {hint}"),
     };
     Error::path(command.name.as_str(), cause)
-}
-
-fn refusal(
-    path: &str,
-    field: &Field,
-    ty: &model::Value,
-    datum: &Datum,
-    error: regcast_runtime::EncodeError,
-) -> Error {
-    if field.secret {
-        let cause = literal::cause(ty, error);
-        Error::value(path, format_args!("the secret is refused: {cause}"))
-    } else {
-        literal::refusal(path, ty, datum, error)
-    }
 }
 
 impl fmt::Debug for Invocation {

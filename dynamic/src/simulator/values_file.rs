@@ -126,7 +126,12 @@ impl Reader<'_> {
                 }
                 Event::MappingEnd { .. } => Node::Mapping(open.pop().unwrap_or_default().0),
                 Event::Scalar { value, style, .. } => Node::Scalar {
-                    text: value.into_owned(),
+                    // The parser puts a `~` where nothing is written, which must not pass for `null`.
+                    text: if span.is_empty() {
+                        String::new()
+                    } else {
+                        value.into_owned()
+                    },
                     quoted: !matches!(style, ScalarStyle::Plain { .. }),
                 },
                 Event::SequenceStart { .. } => {
