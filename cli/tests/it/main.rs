@@ -2,6 +2,14 @@
 
 mod cargo;
 mod sandbox;
+mod serving;
+
+mod call;
+mod decode;
+mod plan;
+mod read;
+mod simulate;
+mod write;
 
 mod check;
 mod completions;

@@ -1,0 +1,102 @@
+use crate::{
+    sandbox::{Run, Sandbox},
+    serving::regcast,
+};
+
+const SET_TIME: &str = "call ligo_7188 set_time time=2026-01-31T12:30:00";
+
+#[test]
+fn results_are_keyed_by_full_path() {
+    let run = regcast("call simon2 echo data=0xAA55 --simulate --json --trace").exits(0);
+    assert_eq!(run.stdout, "{\"echo.data\":43605}\n");
+    run.says("sent 01 08 00 00 AA 55 5E 94");
+    let run = regcast("call ligo_7188 totals first=1 last=2 --simulate").exits(0);
+    insta::assert_snapshot!(run.stdout);
+}
+
+#[test]
+fn all_is_checked_before_the_link_is_opened() {
+    for (call, status, text) in [
+        ("initialize action=restart", 2, "--yes"),
+        ("initialize action=reboot --yes", 1, "not one of"),
+        ("totals first=1", 1, "needs `last=`"),
+        ("totals first=2 last=1", 1, "ends before it starts"),
+        ("total", 1, "did you mean `totals`?"),
+        (
+            "set_time time=2026-01-31T12:30",
+            1,
+            "--secret-env password=VARIABLE",
+        ),
+        (
+            "initialize action=restart --yes",
+            1,
+            "cannot open no-such-port",
+        ),
+    ] {
+        let line = format!("call ligo_7188 {call} --rtu no-such-port");
+        regcast(&line).exits(status).says(text);
+    }
+    let run = regcast("call ligo_7188 initialize action=restart --yes --simulate");
+    assert_eq!(run.exits(0).says("called initialize").stdout, "");
+}
+
+#[test]
+fn a_secret_shows_nowhere() {
+    for (words, status) in [
+        ("password=hunter2", 0),
+        ("--secret-env password=PASSWORD", 0),
+        ("--secret-env password=hunter2", 1),
+        ("--secret-env hunter2", 2),
+        ("password hunter2", 2),
+        ("hunter2=x", 1),
+        ("pasword=hunter2", 1),
+        ("password=hunter2é", 1),
+        ("password=hunter2 password=hunter2", 1),
+        ("--password=hunter2", 2),
+        ("password= --hunter2", 2),
+        ("--timeout password=hunter2", 2),
+        ("--unit password=hunter2", 2),
+        ("--yes=hunter2", 2),
+    ] {
+        let sandbox = Sandbox::new();
+        let mut command = sandbox.command();
+        command.args(format!("{SET_TIME} --simulate --trace {words}").split(' '));
+        let run = Run::from(command.env("PASSWORD", "hunter2").output().unwrap()).exits(status);
+        let output = format!("{}{}", run.stdout, run.stderr);
+        assert!(
+            !output.contains("hunter") && !output.contains("68 75 6E"),
+            "{output}"
+        );
+        assert_eq!(
+            output.contains("** ** ** ** ** ** **"),
+            status == 0,
+            "{output}"
+        );
+    }
+}
+
+#[test]
+fn a_secret_that_has_run_into_another_argument_is_not_quoted() {
+    let run = regcast(&format!("{SET_TIME},password=hunter2 --simulate"));
+    assert!(!run.exits(1).says("set_time.time").stderr.contains("hunter"));
+}
+
+#[test]
+fn a_secret_from_the_environment_reaches_the_device() {
+    use regcast_dynamic::{Map, Simulator};
+
+    let device = Simulator::new(&Map::load("builtin:ligo_7188").unwrap());
+    let (sender, passwords) = std::sync::mpsc::channel();
+    let handled = device.on_call("set_time", move |call| {
+        sender.send(call.argument("password").cloned()).unwrap();
+        Ok(())
+    });
+    handled.unwrap();
+    let server = device.serve_tcp("127.0.0.1:0").unwrap();
+    let link = format!("--timeout 60s --tcp {}", server.address().unwrap());
+    let sandbox = Sandbox::new();
+    let mut command = sandbox.command();
+    command.args(format!("{SET_TIME} --secret-env password=PASSWORD {link}").split(' '));
+    Run::from(command.env("PASSWORD", "a=b c").output().unwrap()).exits(0);
+    assert_eq!(passwords.try_recv().unwrap(), Some("a=b c".into()));
+}

@@ -1,0 +1,54 @@
+use crate::serving::{Background, regcast, with_rig};
+
+#[test]
+fn the_manuals_write_is_sent_and_told() {
+    let run = regcast("write simon2 channel.1.set_mode=homing --simulate --trace").exits(0);
+    assert_eq!(run.stdout, "");
+    run.says("sent 01 10 01 00 00 01 02 00 03 F6 91")
+        .says("wrote channel.1.set_mode = homing");
+}
+
+#[test]
+fn rounding_is_told() {
+    regcast("write rig.yaml setpoint=5.13 --simulate")
+        .exits(0)
+        .says("note: setpoint: 5.13 is rounded to 5.1 bar");
+}
+
+#[test]
+fn every_value_is_checked_before_the_link_is_opened() {
+    let run = regcast("write rig.yaml mode=run setpoint=17 --rtu no-such-port").exits(1);
+    let message =
+        "error: setpoint: 17.0 is refused: the value is outside its range (1 to 16 bar)\n";
+    assert_eq!(run.stderr, message);
+    regcast("write rig.yaml mode run --simulate")
+        .exits(2)
+        .says("PATH=VALUE");
+}
+
+#[test]
+fn a_buffer_is_written_at_an_offset() {
+    regcast("write rig.yaml log=ABCD --offset 4 --simulate --trace")
+        .exits(0)
+        .says("sent 01 06 01 02 AB CD");
+    regcast("write rig.yaml low=1 --offset 4 --simulate")
+        .exits(1)
+        .says("offset");
+}
+
+#[test]
+fn a_refusal_half_way_tells_what_was_written() {
+    let sandbox = with_rig();
+    sandbox.write(
+        "lax.yaml",
+        sandbox.read("rig.yaml").replace(", range: [1, 16]", ""),
+    );
+    let device = Background::start(&sandbox, "simulate rig.yaml --tcp 0");
+    let link = format!("--timeout 60s --tcp {}", device.prints(":"));
+    sandbox
+        .run(format!("write lax.yaml mode=run setpoint=20 limit=5 {link}").split(' '))
+        .exits(1)
+        .says("illegal data value); written: mode; not written: setpoint, limit");
+    regcast(&format!("read rig.yaml mode setpoint limit --json {link}"))
+        .prints(r#"{"mode":"run","setpoint":1.0,"limit":0}"#);
+}

@@ -1,0 +1,122 @@
+use std::fs;
+
+use regcast_dynamic::{Error, Simulator, Value};
+
+use crate::bench::{Bench, refusal, rig, shipped};
+
+fn load(device: &Simulator, contents: impl AsRef<[u8]>) -> Result<(), String> {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("values.yaml");
+    fs::write(&file, contents).unwrap();
+    let short = |error: Error| error.to_string().replace(file.to_str().unwrap(), "FILE");
+    device.load(&file).map_err(short)
+}
+
+#[test]
+fn every_value_starts_valid() {
+    let mut bench = Bench::new(&rig());
+    let json = r#"{"setpoint":1.0,"mode":"idle","since":"2000-01-01T00:00:00","since.summer":false,"sensor.1.level":0}"#;
+    assert_eq!(
+        bench.json(&["setpoint", "mode", "since", "sensor.1.level"]),
+        json
+    );
+    for name in ["simon2", "kgpa_console", "hms_control_st", "as485"] {
+        assert!(Bench::new(&shipped(name)).json(&[]).len() > 100);
+    }
+}
+
+#[test]
+fn a_device_may_hold_what_no_client_may_write() {
+    let mut bench = Bench::new(&rig());
+    bench.device.set("tuning.gain", 500).unwrap();
+    bench.client.set("tuning.delay", 1).unwrap();
+    bench.device.set("sensor.*.level", 7).unwrap();
+    bench.device.set("sensor.2.level", Value::Null).unwrap();
+    let json = r#"{"tuning.gain":500,"tuning.delay":1,"sensor.1.level":7,"sensor.2.level":null}"#;
+    assert_eq!(bench.json(&["tuning", "sensor.*.level"]), json);
+    assert!(refusal(bench.device.set("low", 256)).contains("does not fit"));
+    assert!(refusal(bench.device.set("greet.gain", 1)).contains("repeats the request"));
+}
+
+#[test]
+fn the_json_of_a_read_loads_into_the_same_state() {
+    let mut first = Bench::new(&rig());
+    let values = [
+        ("flow", "-inf"),
+        ("flags", "0x8032"),
+        ("mode", "9"),
+        ("decimals", "-3"),
+        ("dose", "1.234"),
+        ("counter", "18446744073709551615"),
+        ("name", "\x1b\u{85}\"é"),
+        ("key", "00 12 34 56"),
+        ("since", "2026-07-01T12:30 summer"),
+        ("limit", "null"),
+        ("clock", "2026-01-31T12:30:00Z"),
+        ("sensor.1.level", "null"),
+        ("sensor.2.level", "5"),
+        ("relay.10", "on"),
+    ];
+    for (path, value) in values {
+        first.device.set(path, value).unwrap();
+    }
+    let mut second = Bench::new(&rig());
+    let (before, json) = (second.json(&[]), first.json(&[]));
+    load(&second.device, format!("{before}\n{json}\n")).unwrap();
+    assert_eq!(second.json(&[]), json);
+
+    let greet = |bench: &mut Bench| {
+        bench
+            .client
+            .call("greet", &[("gain", 1.into())])
+            .unwrap()
+            .to_json()
+    };
+    first.device.set("greet.text", "null").unwrap();
+    load(&second.device, greet(&mut first)).unwrap();
+    assert_eq!(greet(&mut second), greet(&mut first));
+}
+
+#[test]
+fn a_file_may_be_nested_in_any_order_and_saved_on_windows() {
+    let text = "# Tank 2\r\ndose: 1.5\r\ndecimals: -1\r\nsensor:\r\n  2:\r\n    state: { ready: off }\r\n    level: 3\r\nname: é\r\n";
+    let utf16 = [0xFEFF].into_iter().chain(text.encode_utf16());
+    for contents in [
+        format!("\u{FEFF}{text}").into_bytes(),
+        utf16.flat_map(u16::to_le_bytes).collect(),
+    ] {
+        let mut bench = Bench::new(&rig());
+        load(&bench.device, contents).unwrap();
+        let json = r#"{"dose":1.5,"sensor.2.level":null,"name":"é"}"#;
+        assert_eq!(bench.json(&["dose", "sensor.2.level", "name"]), json);
+    }
+}
+
+#[test]
+fn a_bad_file_is_refused_at_its_line_and_changes_nothing() {
+    let device = Simulator::new(&rig());
+    let deep = format!("a: {}", "{a: ".repeat(100));
+    let endings: [&[u8]; 14] = [
+        b"flwo: 1",
+        b"flow: 1,5",
+        b"flow:",
+        b"low: 2",
+        b"high: 256",
+        b"relay: [on, off]",
+        b"tuning: 1",
+        b"flow: { a: 1 }",
+        b"flags: { redy: true }",
+        b"name: \xE9",
+        b"name: \"",
+        b"---\nflow: 1",
+        b"since: 2026-01-01T00:00\nsince.summer: maybe",
+        deep.as_bytes(),
+    ];
+    let mut refusals = endings
+        .map(|ending| load(&device, [b"low: 1\n", ending].concat()))
+        .to_vec();
+    refusals.extend(["", "low=1"].map(|contents| load(&device, contents)));
+    let refusals: Vec<String> = refusals.into_iter().map(Result::unwrap_err).collect();
+    insta::assert_snapshot!(refusals.join("\n"));
+    assert_eq!(device.get("low").unwrap(), 0.into());
+}

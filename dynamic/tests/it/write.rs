@@ -1,0 +1,181 @@
+use regcast_dynamic::Value;
+use regcast_runtime::{ErrorKind, Exception};
+
+use crate::bench::{Bench, masking_rig, refusal, rig, shipped};
+
+fn write(
+    bench: &mut Bench,
+    values: &str,
+) -> Result<regcast_dynamic::Readings, regcast_dynamic::Error> {
+    let pairs = values.split(' ').map(|pair| pair.split_once('=').unwrap());
+    let pairs: Vec<(&str, Value)> = pairs.map(|(path, text)| (path, text.into())).collect();
+    bench.client.write(&pairs)
+}
+
+#[track_caller]
+fn sends(bench: &mut Bench, values: &str, requests: &[&str]) {
+    write(bench, values).unwrap();
+    assert_eq!(bench.sent(), requests);
+}
+
+#[test]
+fn values_go_out_in_the_order_given() {
+    let requests = [
+        "10 00 01 00 02 04 40 00 45 9C",
+        "06 00 00 00 33",
+        "05 00 02 FF 00",
+        "06 00 17 FF FF",
+    ];
+    let values = "flow=5000 setpoint=5.1 relay.3=on limit=null";
+    sends(&mut Bench::new(&rig()), values, &requests);
+    let homing = ["10 01 00 00 01 02 00 03"];
+    sends(
+        &mut Bench::new(&shipped("simon2")),
+        "channel.1.set_mode=homing",
+        &homing,
+    );
+}
+
+#[test]
+fn bits_of_one_register_are_one_write_that_keeps_the_others() {
+    let mut bench = Bench::new(&rig());
+    bench.device.set("flags", 0xF011).unwrap();
+    let values = "flags.alarm=true flags.mode=run";
+    sends(&mut bench, values, &["03 00 03 00 01", "06 00 03 F0 23"]);
+    sends(&mut bench, "low=1 high=2", &["06 00 04 02 01"]);
+    sends(&mut bench, "low=3", &["03 00 04 00 01", "06 00 04 02 03"]);
+
+    let mut bench = Bench::new(&masking_rig());
+    bench.device.set("flags", 0xF011).unwrap();
+    sends(&mut bench, values, &["16 00 03 FF CD 00 22"]);
+    assert_eq!(
+        bench.device.get("flags").unwrap().as_integer(),
+        Some(0xF023)
+    );
+    sends(&mut bench, "trigger.alarm=true", &["16 00 58 FF FD 00 02"]);
+}
+
+#[test]
+fn a_whole_block_is_one_write_after_a_read_of_what_is_not_given() {
+    let mut bench = Bench::new(&masking_rig());
+    sends(
+        &mut bench,
+        "tuning.delay=2 tuning.gain=1",
+        &["10 00 40 00 02 04 00 01 00 02"],
+    );
+    sends(
+        &mut bench,
+        "tuning.gain=5",
+        &["03 00 40 00 02", "10 00 40 00 02 04 00 05 00 02"],
+    );
+    sends(
+        &mut bench,
+        "recipe.speed=2 recipe.amount=1",
+        &["10 00 50 00 03 06 00 01 00 00 00 02"],
+    );
+}
+
+#[test]
+fn a_scale_is_fetched_before_the_check_and_again_after_another_write() {
+    let mut bench = Bench::new(&rig());
+    bench.device.set("decimals", -2).unwrap();
+    let scale = "03 00 06 00 01";
+    sends(&mut bench, "dose=1.5", &[scale, "06 00 07 00 96"]);
+    sends(
+        &mut bench,
+        "mode=run dose=1.5",
+        &[scale, "06 00 05 00 02", scale, "06 00 07 00 96"],
+    );
+    let message = refusal(write(&mut bench, "mode=run dose=700"));
+    assert!(message.starts_with("dose: 700.0 is refused"), "{message}");
+    assert_eq!(bench.sent(), [scale]);
+}
+
+#[test]
+fn one_bad_value_stops_them_all() {
+    let mut bench = Bench::new(&rig());
+    let bad = [
+        "setpoint=16.1",
+        "setpoint=1,5",
+        "setpoint=null",
+        "flow=nan",
+        "low=256",
+        "flags.mode=4",
+        "flags=ready",
+        "limit=-1",
+        "name=123456789",
+        "key=01",
+        "clock=2026-01-01T00:00",
+        "model=1",
+        "sensor.1.level=1",
+        "tuning=1",
+        "relay=on",
+        "recipe.spare=0",
+        "recipe.speed=1",
+        "trigger.alarm=true",
+        "door=on",
+        "mode=idle",
+        "relay.*=on relay.2=off",
+        "flags.ready=1 flags=0",
+        "dose=1 decimals=1",
+        "pipe=01",
+        "log=010203",
+        "moed=run",
+        "dose=1 setpoint=0",
+    ];
+    let refusals = bad.map(|bad| refusal(write(&mut bench, &format!("mode=run {bad}"))));
+    insta::assert_snapshot!(refusals.join("\n"));
+    assert_eq!(bench.sent(), [""; 0]);
+}
+
+#[test]
+fn rust_values_convert_only_where_nothing_is_lost() {
+    let mut bench = Bench::new(&rig());
+    bench.client.set("setpoint", 2).unwrap();
+    bench.client.set("low", 3.0).unwrap();
+    bench.client.set("limit", None::<i16>).unwrap();
+    let held = r#"{"setpoint":2.0,"low":3,"limit":null}"#;
+    assert_eq!(bench.json(&["setpoint", "low", "limit"]), held);
+    for (path, value) in [
+        ("low", Value::from(3.5)),
+        ("low", true.into()),
+        ("name", 5.into()),
+    ] {
+        bench.client.set(path, value).unwrap_err();
+    }
+}
+
+#[test]
+fn rounding_is_told() {
+    let values = "setpoint=5.13 flow=16777217 since=2026-01-01T10:20:30";
+    let mut bench = Bench::new(&rig());
+    let notes = [
+        "setpoint: 5.13 is rounded to 5.1 bar",
+        "flow: 16777217 is rounded to 16777216.0 m³/h",
+        "since: 2026-01-01T10:20:30 is rounded to 2026-01-01T10:20:00",
+    ];
+    assert_eq!(write(&mut bench, values).unwrap().notes(), notes);
+    let exact = write(&mut bench, "setpoint=5.10 flow=0.1").unwrap();
+    assert_eq!(exact.notes(), [""; 0]);
+}
+
+#[test]
+fn a_failure_tells_what_was_and_was_not_written() {
+    let values = "mode=run setpoint=2 limit=1";
+    let mut bench = Bench::new(&rig());
+    bench.fail("06 00 00", ErrorKind::Timeout);
+    let error = write(&mut bench, values).unwrap_err();
+    assert!(error.may_have_acted());
+    assert_eq!(error.written(), ["mode"]);
+    let ending = "written: mode; perhaps written: setpoint; not written: limit";
+    assert!(error.to_string().ends_with(ending), "{error}");
+    assert_eq!(bench.sent().len(), 2);
+
+    bench.fail("06 00 05", ErrorKind::Exception(Exception::DEVICE_BUSY));
+    let error = write(&mut bench, values).unwrap_err();
+    assert!(!error.may_have_acted());
+    assert!(
+        error.to_string().ends_with("nothing was written"),
+        "{error}"
+    );
+}
