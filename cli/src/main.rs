@@ -7,6 +7,7 @@ mod device;
 mod device_crate;
 mod diff;
 mod failure;
+mod import;
 mod map_argument;
 
 use std::process::ExitCode;

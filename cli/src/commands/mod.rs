@@ -13,6 +13,7 @@ mod completions;
 mod diff;
 mod docs;
 mod generate;
+mod import;
 
 use crate::failure::Failure;
 
@@ -31,6 +32,7 @@ pub enum Command {
     Decode(decode::Args),
     Plan(plan::Args),
     Simulate(simulate::Args),
+    Import(import::Args),
 
     Schema(schema::Args),
     Completions(completions::Args),
@@ -51,6 +53,7 @@ impl Command {
             Self::Decode(args) => decode::run(args),
             Self::Plan(args) => plan::run(args),
             Self::Simulate(args) => simulate::run(args),
+            Self::Import(args) => import::run(args),
 
             Self::Schema(args) => schema::run(args),
             Self::Completions(args) => completions::run(args),

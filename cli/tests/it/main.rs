@@ -16,6 +16,7 @@ mod completions;
 mod diff;
 mod generate;
 mod generated_crates;
+mod import;
 mod schema;
 
 mod usage;

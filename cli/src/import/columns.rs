@@ -1,0 +1,368 @@
+//! Giving each column of a table its role: by the user's word, then by its header and its cells.
+
+use std::collections::BTreeSet;
+
+use regcast_codegen::model::Rational;
+
+use super::{
+    cell::{
+        access,
+        address::{self, Radix},
+        number::{self, Marks},
+        table, wire_type,
+    },
+    header::{self, Fit, Role},
+    options::Options,
+    part::Part,
+    phrase::{Phrase, is_blank},
+    report::{Report, Topic, column_flag, quote},
+    source::Row,
+};
+
+/// How many rows are looked at to judge a column.
+const SAMPLE: usize = 400;
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub index: usize,
+    pub header: String,
+    /// What a column without one says goes into `doc`.
+    pub role: Option<Role>,
+    /// Whether the user gave the role.
+    pub named: bool,
+    /// It says what the address column says, or the same in every row, so rows need not repeat it.
+    pub redundant: bool,
+    fit: Fit,
+}
+
+/// The columns that have a header or a role. One holds the addresses.
+#[derive(Debug)]
+pub struct Columns {
+    pub all: Vec<Column>,
+}
+
+/// The column that `#3` stands for.
+pub fn position(name: &str) -> Option<usize> {
+    name.strip_prefix('#')?
+        .parse::<usize>()
+        .ok()?
+        .checked_sub(1)
+}
+
+/// Whether the user's `name` means `header`.
+pub fn is_header(name: &str, header: &str) -> bool {
+    let phrase = Phrase::new(name);
+    name == header
+        || position(name).is_none() && !phrase.as_str().is_empty() && phrase == Phrase::new(header)
+}
+
+impl Column {
+    /// Its text in `row`, unless that is empty or a dash.
+    pub fn of<'a>(&self, row: &'a Row) -> Option<&'a str> {
+        Some(row.cell(self.index)).filter(|text| !is_blank(text))
+    }
+
+    /// The share of its cells in `rows` that pass `test`.
+    fn share(&self, rows: &[&Row], test: impl Fn(&str) -> bool) -> f64 {
+        let cells: Vec<_> = rows.iter().filter_map(|row| self.of(row)).collect();
+        cells.iter().filter(|cell| test(cell)).count() as f64 / cells.len().max(1) as f64
+    }
+
+    /// Its addresses in `rows`, as its header says that they are written.
+    fn numbers(&self, rows: &[&Row]) -> Vec<Option<i64>> {
+        let radix = header::radix(&self.header).unwrap_or(Radix::Decimal);
+        let number = |row: &&Row| Some(address::parse(self.of(row)?, radix)?.first.value.into());
+        rows.iter().map(number).collect()
+    }
+}
+
+impl Columns {
+    /// Nothing if no column holds addresses.
+    pub fn assign(part: &Part<'_>, options: &Options, report: &mut Report) -> Option<Self> {
+        let mut columns = Self::by_headers(&part.header, options);
+        let rows: Vec<_> = part
+            .rows
+            .iter()
+            .filter(|row| row.cells.len() > 1)
+            .take(SAMPLE)
+            .collect();
+        columns.pick_address(&rows, options, report)?;
+        let address = columns.address();
+        let is_register = |row: &&Row| address::is_address(row.cell(address.index));
+        let rows: Vec<_> = part.rows.iter().filter(is_register).collect();
+        let sample = &rows[..rows.len().min(SAMPLE)];
+        columns.correct_by_cells(sample);
+        columns.pick_name(sample);
+        columns.drop_rivals();
+        for column in columns
+            .all
+            .iter_mut()
+            .filter(|column| column.role.is_none())
+        {
+            let is_constant =
+                |pair: &[&Row]| pair[0].cell(column.index) == pair[1].cell(column.index);
+            column.redundant |= rows.len() > 2 && rows.windows(2).all(is_constant);
+        }
+        Some(columns)
+    }
+
+    fn by_headers(row: &Row, options: &Options) -> Self {
+        let new = |index, header: &str| {
+            let role = header::role(header);
+            Column {
+                index,
+                header: header.replace('\n', " "),
+                role: role.map(|role| role.0),
+                named: false,
+                redundant: false,
+                fit: role.map_or(Fit::Partial, |role| role.1),
+            }
+        };
+        let mut all: Vec<_> = row
+            .cells
+            .iter()
+            .take(256)
+            .map(|cell| new(cell.0, &cell.1))
+            .collect();
+        for (role, name) in &options.columns {
+            let index = position(name);
+            if let Some(index) = index.filter(|&index| all.iter().all(|each| each.index != index)) {
+                all.push(new(index, name));
+            }
+            let exact = all
+                .iter()
+                .position(|each| Some(each.index) == index || each.header == *name);
+            if let Some(found) =
+                exact.or_else(|| all.iter().position(|each| is_header(name, &each.header)))
+            {
+                (all[found].role, all[found].named) = (Some(*role), true);
+            }
+        }
+        Self { all }
+    }
+
+    pub fn with(&self, role: Role) -> impl Iterator<Item = &Column> {
+        self.all
+            .iter()
+            .filter(move |column| column.role == Some(role))
+    }
+
+    pub fn get(&self, role: Role) -> Option<&Column> {
+        self.with(role).next()
+    }
+
+    pub fn address(&self) -> &Column {
+        self.get(Role::Address).expect("`assign` found one")
+    }
+
+    /// The text of the column with `role`, unless it is empty or a dash.
+    pub fn cell<'a>(&self, role: Role, row: &'a Row) -> Option<&'a str> {
+        self.get(role)?.of(row)
+    }
+
+    /// How `--column` names `column`.
+    pub fn flag(&self, role: Role, column: &Column) -> String {
+        let twins = self
+            .all
+            .iter()
+            .filter(|each| is_header(&column.header, &each.header));
+        match twins.count() {
+            1 => column_flag(role, &column.header),
+            _ => column_flag(role, &format!("#{}", column.index + 1)),
+        }
+    }
+
+    fn pick_address(
+        &mut self,
+        rows: &[&Row],
+        options: &Options,
+        report: &mut Report,
+    ) -> Option<()> {
+        let mut candidates: Vec<_> = (self.all.iter())
+            .filter(|column| matches!(column.role, Some(Role::Address | Role::Offset)))
+            .filter(|column| {
+                column.named && column.role == Some(Role::Address)
+                    || !column.named && column.share(rows, address::is_address) > 0.4
+            })
+            .cloned()
+            .collect();
+        let declares = |column: &Column| {
+            let declared = header::addressing(&column.header);
+            declared.is_some()
+                && options
+                    .addressing
+                    .is_none_or(|given| declared == Some(given))
+        };
+        candidates
+            .sort_by_key(|column| (!column.named, column.role, !declares(column), column.fit));
+        let chosen = candidates.first()?.clone();
+        let numbers = chosen.numbers(rows);
+        let mut rivals = vec![&chosen];
+        for other in &candidates[1..] {
+            let pairs = numbers.iter().zip(other.numbers(rows));
+            let shifts: Vec<_> = pairs.filter_map(|(a, b)| Some((*a)? - b?)).collect();
+            let is_same = !shifts.is_empty() && shifts.iter().all(|&shift| shift == 0);
+            // An "offset" is an address in another notation if it keeps step; otherwise it is added to values.
+            let keeps_step =
+                shifts.len() > 1 && shifts.iter().all(|shift| (shift - shifts[0]) % 10_000 == 0);
+            if other.role == Some(Role::Address) || keeps_step {
+                let column = self
+                    .all
+                    .iter_mut()
+                    .find(|column| column.index == other.index)?;
+                (column.role, column.redundant) = (None, is_same);
+                if !is_same {
+                    rivals.push(other);
+                }
+            }
+        }
+        if rivals.len() > 1 && !chosen.named && !declares(&chosen) {
+            let headers: Vec<_> = rivals.iter().map(|each| quote(&each.header)).collect();
+            let flags: Vec<_> = rivals
+                .iter()
+                .map(|each| self.flag(Role::Address, each))
+                .collect();
+            let (headers, flags) = (headers.join(" and "), flags.join(" or "));
+            report.ask(
+                Topic::AddressColumn,
+                format_args!("the columns {headers} hold different addresses: give {flags}"),
+            );
+        }
+        for column in &mut self.all {
+            if column.index == chosen.index {
+                column.role = Some(Role::Address);
+            } else if column.role == Some(Role::Address) {
+                // Such as a "Register" column of names.
+                (column.role, column.fit, column.named) = (Some(Role::Name), Fit::Partial, false);
+            }
+        }
+        Some(())
+    }
+
+    /// "Type" heads columns of tables and of access too, and a type or a scale may hide under any header.
+    fn correct_by_cells(&mut self, rows: &[&Row]) {
+        let scales = [
+            Role::Scale,
+            Role::Divisor,
+            Role::Factor,
+            Role::Exponent,
+            Role::Decimals,
+        ];
+        let has_scale = scales.iter().any(|&role| self.get(role).is_some());
+        let lacks = [Role::Type, Role::Table, Role::Access].map(|role| self.get(role).is_none());
+        for column in self.all.iter_mut().filter(|column| !column.named) {
+            let is_unknown = column.role.is_none()
+                || column.role == Some(Role::Name) && column.fit == Fit::Partial;
+            let is_unknown = is_unknown && !header::is_other(&column.header);
+            let most = |test: &dyn Fn(&str) -> bool| column.share(rows, test) > 0.5;
+            let of_functions = table::lists_functions(&column.header);
+            let is_table = |text: &str| table::parse(text, of_functions).is_some();
+            let is_access = |text: &str| access::spelled(text).is_some();
+            let is_type = |text: &str| wire_type::parse(text).is_some();
+            let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+            column.role = match column.role {
+                Some(Role::Type | Role::Table | Role::Access) if most(&is_access) => {
+                    Some(Role::Access)
+                }
+                Some(Role::Type | Role::Table) if most(&is_type) => Some(Role::Type),
+                Some(Role::Type) if most(&|text| table::named(text).is_some()) => Some(Role::Table),
+                Some(Role::Type) => {
+                    column.fit = Fit::Partial;
+                    Some(Role::Type)
+                }
+                // A "Function" may be what the register is for.
+                Some(Role::Table) if of_functions && !most(&is_table) && !most(&is_number) => {
+                    Some(Role::Doc)
+                }
+                Some(Role::Bits) if most(&|text| ["16", "32", "64"].contains(&text)) => {
+                    Some(Role::Length)
+                }
+                Some(Role::Order)
+                    if !most(&|text| wire_type::order(text).is_some())
+                        && column.header.eq_ignore_ascii_case("order") =>
+                {
+                    None
+                }
+                _ if is_unknown && lacks[0] && most(&is_type) => Some(Role::Type),
+                _ if is_unknown
+                    && lacks[1]
+                    && most(&|text| text.len() > 2 && table::named(text).is_some()) =>
+                {
+                    Some(Role::Table)
+                }
+                // A lone `W` or `S` may be a unit.
+                _ if is_unknown
+                    && lacks[2]
+                    && most(&is_access)
+                    && column.share(rows, |text| text.len() > 1 && is_access(text)) > 0.0 =>
+                {
+                    Some(Role::Access)
+                }
+                None if !has_scale && holds_powers_of_ten(column, rows) => Some(Role::Factor),
+                role => role,
+            };
+        }
+    }
+
+    /// Of the columns of names, and failing those of descriptions, the one that tells most rows apart.
+    fn pick_name(&mut self, rows: &[&Row]) {
+        let rank = |column: &Column| {
+            let distinct: BTreeSet<_> = rows.iter().filter_map(|row| column.of(row)).collect();
+            let is_name = column.role == Some(Role::Name);
+            let tells_apart = distinct.len() * 2 >= rows.len();
+            (
+                is_name && column.named,
+                tells_apart,
+                is_name,
+                column.fit == Fit::Exact,
+                distinct.len() * 4 / rows.len().max(1),
+            )
+        };
+        let names = self
+            .with(Role::Name)
+            .chain(self.with(Role::Doc).filter(|column| !column.named));
+        let names: Vec<_> = names.collect();
+        let best = names
+            .into_iter()
+            .rev()
+            .max_by_key(|column| rank(column))
+            .map(|column| column.index);
+        for column in &mut self.all {
+            if Some(column.index) == best {
+                column.role = Some(Role::Name);
+            } else if column.role == Some(Role::Name) {
+                column.role = None;
+            }
+        }
+    }
+
+    /// Leaves one column to each role that a row can have only once.
+    fn drop_rivals(&mut self) {
+        let mut order: Vec<_> = self.all.iter_mut().collect();
+        order.sort_by_key(|column| (!column.named, column.fit));
+        let mut taken = BTreeSet::new();
+        for column in order {
+            let repeats = |role: &Role| {
+                matches!(role, Role::Doc | Role::Values | Role::Factor | Role::Access)
+            };
+            column.role = column
+                .role
+                .filter(|role| repeats(role) || taken.insert(*role));
+        }
+    }
+}
+
+fn holds_powers_of_ten(column: &Column, rows: &[&Row]) -> bool {
+    let is_power = |term: i128| term > 0 && 10_i128.pow(term.ilog10()) == term;
+    let numbers: Option<Vec<Rational>> = (rows.iter().filter_map(|row| column.of(row)))
+        .map(|text| number::parse(text, Marks::default()))
+        .collect();
+    numbers.is_some_and(|numbers| {
+        numbers
+            .iter()
+            .all(|n| is_power(n.numerator()) && is_power(n.denominator()))
+            && numbers
+                .iter()
+                .any(|n| n.denominator() > 1 || *n != numbers[0])
+    }) && !header::is_other(&column.header)
+}
