@@ -83,6 +83,16 @@ fn noise_on_tcp_costs_the_connection() {
 }
 
 #[test]
+fn a_wrong_length_on_tcp_costs_the_connection() {
+    on(TCP, PATIENT, |rig| {
+        let kind = rig.failure(&read(1), |peer| peer.reply(&hex("03 02 00")));
+        assert_eq!(kind, ErrorKind::BadReply(BadReply::Length));
+        rig.assert_works();
+        assert_eq!(rig.peer.connections, 2);
+    });
+}
+
+#[test]
 fn noise_after_a_reply_does_not_spoil_the_next() {
     on(ALL, PATIENT, |rig| {
         let reply = rig.call(&read(1), |peer| {

@@ -112,7 +112,6 @@ pub fn tcp(transaction: [u8; 2], unit: u8, pdu: &[u8]) -> Vec<u8> {
     [&transaction[..], &[0, 0, 0, pdu.len() as u8 + 1, unit], pdu].concat()
 }
 
-#[expect(clippy::large_enum_variant, reason = "there is one to a test")]
 pub enum Client {
     Blocking(Bus),
     Tokio(AsyncBus, Runtime),

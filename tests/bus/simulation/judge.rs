@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, time::Duration};
 use regcast_runtime::{__private::internal::Framing, Error, ErrorKind, Request};
 
 use super::{faults::Fault, world::World};
-use crate::rig::{ms, rtu};
+use crate::rig::{ms, rtu, tcp};
 
 #[derive(Debug, Default)]
 pub struct Report {
@@ -15,8 +15,9 @@ pub struct Report {
     pub dropped: u64,
     /// Calls that had to succeed, right after one that had a fault.
     pub recoveries: u64,
-    /// Damaged frames that were accepted because their CRC was right again. RTU cannot detect these.
-    pub kept_their_crc: u64,
+    /// Damaged frames that were well-formed again, so that no client could tell: on RTU the CRC was right,
+    /// and on TCP a wrong length was another right one.
+    pub undetectable: u64,
     pub faults: BTreeMap<Fault, u64>,
     /// For each broken rule, how often, and the first case.
     pub violations: BTreeMap<&'static str, (u64, String)>,
@@ -30,7 +31,7 @@ impl Report {
         assert!(self.recoveries > self.exchanges / 10, "{self:#?}");
         // One damaged frame in 65,536 keeps its CRC by chance.
         let damaged = self.faults[&Fault::Corrupt] + self.faults[&Fault::Truncated];
-        assert!(self.kept_their_crc <= 2 + damaged / 30_000, "{self:#?}");
+        assert!(self.undetectable <= 2 + damaged / 30_000, "{self:#?}");
     }
 }
 
@@ -95,7 +96,7 @@ impl Judge {
             {
                 succeeded = true;
             }
-            Some(Ok(pdu)) if is_chance(world, &pdu) => report.kept_their_crc += 1,
+            Some(Ok(pdu)) if is_chance(world, &pdu) => report.undetectable += 1,
             Some(Ok(_)) => rule("wrong value", false),
         }
         if self.must_succeed && outcome.is_some() {
@@ -140,14 +141,16 @@ fn answer<'a>(
     }
 }
 
-/// Whether noise or damage during this very call made a frame with a right CRC.
+/// Whether noise or damage during this very call made a well-formed frame that the device never sent.
 fn is_chance(world: &World, pdu: &[u8]) -> bool {
     use Fault::*;
-    let frame = rtu(world.call.request.unit(), pdu);
-    let damages = |fault: &Fault| matches!(fault, Corrupt | Truncated | Noise | Babble);
-    world.framing == Framing::Rtu
-        && !world.made_earlier(pdu)
-        && world.faults.iter().any(damages)
+    let unit = world.call.request.unit();
+    let (frame, causes): (_, &[Fault]) = match world.framing {
+        Framing::Rtu => (rtu(unit, pdu), &[Corrupt, Truncated, Noise, Babble]),
+        Framing::Tcp => (tcp(world.transaction, unit, pdu), &[Corrupt]),
+    };
+    !world.made_earlier(pdu)
+        && causes.iter().any(|cause| world.faults.contains(cause))
         && world
             .delivered
             .windows(frame.len())

@@ -34,6 +34,8 @@ pub struct World {
     /// How often the call's request was sent, and how often it reached the device.
     pub sent: u32,
     pub executed: u32,
+    /// The id of the last request, on TCP.
+    pub transaction: [u8; 2],
     /// All that the bus has received during the call.
     pub delivered: Vec<u8>,
     /// How long the caller has stood still during the call.
@@ -62,6 +64,7 @@ impl World {
             faults: Vec::new(),
             sent: 0,
             executed: 0,
+            transaction: [0; 2],
             delivered: Vec::new(),
             stalled: Duration::ZERO,
             earlier: VecDeque::new(),
@@ -135,10 +138,10 @@ impl World {
         }
     }
 
-    fn answer(&mut self, request: &[u8], pdu: &[u8]) {
+    fn answer(&mut self, pdu: &[u8]) {
         let (unit, is_tcp) = (self.call.request.unit(), self.framing == Framing::Tcp);
         let (frame, stranger) = if is_tcp {
-            let id = [request[0], request[1]];
+            let id = self.transaction;
             (
                 tcp(id, unit, pdu),
                 tcp([id[0] ^ 0x80, id[1]], unit, &[3, 4, 0, 0, 0, 0]),
@@ -297,10 +300,11 @@ impl Wire for World {
     }
 
     fn send(&mut self, frame: &[u8], _: Duration) -> Result<(), Error> {
+        self.transaction = [frame[0], frame[1]];
         let request = &self.call.request;
         let expected = match self.framing {
             Framing::Rtu => rtu(request.unit(), request.pdu()),
-            Framing::Tcp => tcp([frame[0], frame[1]], request.unit(), request.pdu()),
+            Framing::Tcp => tcp(self.transaction, request.unit(), request.pdu()),
         };
         assert_eq!(frame, expected);
         let is_broadcast = self.framing == Framing::Rtu && request.unit() == 0;
@@ -322,7 +326,7 @@ impl Wire for World {
         }
         self.executed += 1;
         match self.call.reply.clone() {
-            Some(pdu) if !is_broadcast && !self.has(ReplyLost) => self.answer(frame, &pdu),
+            Some(pdu) if !is_broadcast && !self.has(ReplyLost) => self.answer(&pdu),
             _ => {}
         }
         Ok(())

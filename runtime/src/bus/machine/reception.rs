@@ -124,6 +124,8 @@ impl Exchange<'_> {
         let frame = &machine.inbox[..len];
         let verdict = self.request.verify(&frame[pdu.clone()]);
         if let Err(fault @ ErrorKind::BadReply(_)) = verdict {
+            // On TCP, a length that is wrong may have put the frame's end in the wrong place too.
+            machine.connected &= fault != ErrorKind::BadReply(BadReply::Length);
             machine.discard(len);
             return Err(fault.into());
         }
