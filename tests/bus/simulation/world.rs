@@ -359,4 +359,18 @@ impl Wire for World {
         }
         Ok(count)
     }
+
+    /// Drivers either wake for a byte, or look once and then sleep through whatever comes.
+    fn drain(&mut self, room: &mut [u8], within: Duration) -> Result<usize, Error> {
+        let sleep = if self.rng.bool() {
+            within
+        } else {
+            Duration::ZERO
+        };
+        let count = self.receive(room, within - sleep)?;
+        if count == 0 {
+            self.now += sleep;
+        }
+        Ok(count)
+    }
 }
