@@ -16,7 +16,7 @@ pub struct Report {
     /// Calls that had to succeed, right after one that had a fault.
     pub recoveries: u64,
     /// Damaged frames that were well-formed again, so that no client could tell: on RTU the CRC was right,
-    /// and on TCP a wrong length was another right one.
+    /// and on TCP a wrong length gave a code to an exception without one.
     pub undetectable: u64,
     pub faults: BTreeMap<Fault, u64>,
     /// For each broken rule, how often, and the first case.
@@ -147,6 +147,7 @@ fn is_chance(world: &World, pdu: &[u8]) -> bool {
     let unit = world.call.request.unit();
     let (frame, causes): (_, &[Fault]) = match world.framing {
         Framing::Rtu => (rtu(unit, pdu), &[Corrupt, Truncated, Noise, Babble]),
+        Framing::Tcp if pdu[0] < 0x80 => return false,
         Framing::Tcp => (tcp(world.transaction, unit, pdu), &[Corrupt]),
     };
     !world.made_earlier(pdu)
