@@ -2,7 +2,7 @@
 
 use regcast_codegen::{markdown, rust};
 
-use super::{DeviceCrate, readme};
+use super::{DeviceCrate, module_stem, readme};
 
 pub fn render(krate: &DeviceCrate) -> String {
     let devices = krate.devices.iter().map(|device| {
@@ -26,7 +26,11 @@ pub fn render(krate: &DeviceCrate) -> String {
     ];
     items.extend(krate.devices.iter().map(|device| {
         let (docs, module) = (rust::module_docs(device), device.name.module());
-        format!("{docs}#[rustfmt::skip]\npub mod {module};\n")
+        let path = match module_stem(device) {
+            stem if stem == module => String::new(),
+            stem => format!("#[path = \"{stem}.rs\"]\n"),
+        };
+        format!("{docs}{path}#[rustfmt::skip]\npub mod {module};\n")
     }));
     items.extend(krate.namesake().map(|device| {
         format!(

@@ -66,7 +66,7 @@ impl DeviceCrate<'_> {
         files.add("README.md", readme::render(self))?;
         files.add("src/lib.rs", library::render(self))?;
         for device in &self.devices {
-            files.add(&format!("src/{}.rs", device.name.module()), source(device))?;
+            files.add(&format!("src/{}.rs", module_stem(device)), source(device))?;
         }
         let reference = reference::render(self.devices.iter().copied(), templates)?;
         files.add_folder(REFERENCE, reference)?;
@@ -87,7 +87,19 @@ impl DeviceCrate<'_> {
     }
 }
 
-/// The file of a device's module.
+/// The name of the file of a device's module, without `.rs`.
+fn module_stem(device: &Device) -> String {
+    let module = device.name.module();
+    // Windows has no file called `aux` or `com1`. The reference marks such names, and a few more.
+    let marked = format!("{module}_");
+    if reference::file_stem(device) == marked {
+        marked
+    } else {
+        module
+    }
+}
+
+/// The source of a device's module.
 pub fn source(device: &Device) -> String {
     let options = rust::Options {
         serde: rust::Serde::Feature,

@@ -31,8 +31,10 @@ fn package(name: &str, rest: &str) -> String {
 #[test]
 fn a_crate_of_every_shipped_map_passes_every_tool() {
     let sandbox = Sandbox::new();
-    sandbox.write("awkward.yaml", AWKWARD);
-    let maps = "awkward.yaml as485 hms_control_st kgpa_console ligo_7188 simon2";
+    sandbox
+        .write("awkward.yaml", AWKWARD)
+        .write("other.yaml", AWKWARD.replace("device: type", "device: aux"));
+    let maps = "awkward.yaml other.yaml as485 hms_control_st kgpa_console ligo_7188 simon2";
     sandbox
         .generate(&format!("{maps} --out all-devices"))
         .exits(0);
@@ -50,7 +52,9 @@ fn a_crate_of_every_shipped_map_passes_every_tool() {
     if sandbox.has_cargo("fmt") {
         cargo("fmt --check");
     }
-    cargo("package --list").prints("simon2.md");
+    cargo("package --list")
+        .prints("simon2.md")
+        .prints("aux_.rs");
     sandbox
         .generate(&format!("{maps} --out all-devices --check"))
         .exits(0);

@@ -70,6 +70,10 @@ pub fn compare(place: &Place, values: [&Value; 2], written: bool, changes: &mut 
 /// Whether the new value refuses a number that the old one took. Limits that only follow from a scale do
 /// not count: with the wrong scale, those numbers never reached the device as they were meant.
 fn is_narrowed(values: [&Value; 2]) -> bool {
+    // An enum's values fit wherever it is used, whatever their numbers.
+    if matches!(values[1].shape(), Shape::Enum(..)) && values[1].range.is_none() {
+        return false;
+    }
     match values.map(writable) {
         [
             Some(Range::Integer(low, high)),
@@ -90,7 +94,7 @@ fn writable(value: &Value) -> Option<Range> {
         _ => None,
     };
     match (value.shape(), value.range, raw) {
-        (Shape::Enum(_, variants), range, _) if range.is_none() => {
+        (Shape::Enum(_, variants), None, _) => {
             let numbers = variants.iter().map(|variant| variant.value);
             Some(Range::Integer(numbers.clone().min()?, numbers.max()?))
         }
