@@ -19,4 +19,5 @@ mod generated_crates;
 mod import;
 mod schema;
 
+mod tutorial;
 mod usage;
