@@ -11,7 +11,9 @@ fn main() -> io::Result<()> {
     let package = variable("CARGO_MANIFEST_DIR")?;
     // `cargo package` turns the links in `builtin` into files. A checkout never relies on them, because
     // Git for Windows writes a link as a file that holds its target's name.
-    let folder = if package.join("Cargo.toml.orig").exists() {
+    // `cargo vendor` of a Git dependency makes them files too, and leaves no `Cargo.toml.orig`.
+    let is_packaged = package.join("Cargo.toml.orig").exists();
+    let folder = if is_packaged || !package.join("../maps/Cargo.toml").exists() {
         "builtin"
     } else {
         "../maps"
