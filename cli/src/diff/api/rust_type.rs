@@ -53,6 +53,8 @@ impl RustType {
             (" >", ">"),
             (" ,", ","),
             (" ;", ";"),
+            (",>", ">"),
+            ("impl::core::future::", "impl "),
         ] {
             name = name.replace(spaced, tight);
         }
