@@ -6,6 +6,8 @@
 #![no_std]
 #![warn(clippy::pedantic)]
 
+pub mod as485_procedures;
+
 regcast_runtime::include_devices!();
 
 /// Each device's name, and the text of its map.
