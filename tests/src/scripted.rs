@@ -140,6 +140,20 @@ pub fn play(script: &[Exchange], client: impl Fn(&mut Bus)) {
     }
 }
 
+/// Runs `client` against each of `exchanges` on a line of its own, at both paces and all at once.
+///
+/// A bus that hears a bad reply listens for a good one until its time-out, so that is short here.
+pub fn play_bad_replies(exchanges: &[Exchange], client: impl Fn(&mut Bus) + Sync) {
+    let (link, client) = (Link::new().with_timeout(Duration::from_secs(2)), &client);
+    thread::scope(|scope| {
+        for script in exchanges.chunks(1) {
+            for pace in [Pace::Whole, Pace::ByteAtATime] {
+                scope.spawn(move || play_on(link, pace, script, client));
+            }
+        }
+    });
+}
+
 /// Runs `client` against the script once.
 #[track_caller]
 pub fn play_on(link: Link, pace: Pace, script: &[Exchange], client: impl FnOnce(&mut Bus)) {
