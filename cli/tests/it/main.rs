@@ -14,6 +14,7 @@ mod write;
 mod check;
 mod completions;
 mod diff;
+mod docs;
 mod generate;
 mod generated_crates;
 mod import;

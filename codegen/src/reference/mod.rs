@@ -63,8 +63,8 @@ pub fn render<'a>(
         "README.md",
         "SUMMARY.md",
         "book.toml",
-        "book.css",
-        "book.js",
+        "site.css",
+        "site.js",
     ] {
         let text = templates.render(name, context!(devices => pages.clone()))?;
         files.add(name, text)?;

@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 use super::spelling::{self, Ordering, join};
 use crate::{
     Error, markdown,
-    model::{Content, Device, Rational, Register, Shape, Slot, Type, Value},
+    model::{Content, Device, NodeId, Rational, Register, Shape, Slot, Type, Value},
 };
 
 /// The columns. Their names and places are a promise: add new ones at the end.
@@ -103,6 +103,11 @@ impl Row {
         let address = register.addresses[slot.instance as usize];
         let side_effect = (register.side_effect.as_deref())
             .map(|how| if how.is_empty() { "true" } else { how }.to_owned());
+        // A row stands alone, so it takes in what its blocks assume. The device's own list would fill every row.
+        let owners = device
+            .lineage(slot.node)
+            .filter(|&node| node != NodeId::ROOT);
+        let assumed = owners.flat_map(|node| &device[node].words.assumed);
         let mut row = Self {
             path: device.path(slot),
             table: table.to_string(),
@@ -119,7 +124,7 @@ impl Row {
             },
             label: Text::new(words.label.as_ref()),
             doc: Text::new(words.doc.as_ref()),
-            assumed: Text(words.assumed.join("\n")),
+            assumed: Text(join(assumed, "\n")),
             ..Self::default()
         };
         match &register.content {

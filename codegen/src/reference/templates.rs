@@ -22,8 +22,8 @@ macro_rules! built_in {
 const BUILT_IN: &[(&str, &str)] = built_in![
     "README.md.jinja",
     "SUMMARY.md.jinja",
-    "book.css.jinja",
-    "book.js.jinja",
+    "site.css.jinja",
+    "site.js.jinja",
     "book.toml.jinja",
     "device.md.jinja",
     "diagram.svg.jinja"

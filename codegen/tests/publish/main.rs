@@ -1,5 +1,13 @@
 //! The reference, and how text and files get into it.
 
+#[cfg(feature = "docs")]
+mod build_script;
+#[cfg(feature = "docs")]
+mod hostile;
 mod markdown;
 mod output;
+#[cfg(feature = "docs")]
+mod reference;
 mod rendered;
+#[cfg(feature = "docs")]
+mod templates;

@@ -45,6 +45,12 @@ pub fn render(markdown: &str) -> Rendered {
     let mut block = String::new();
     for event in Parser::new_ext(markdown, options) {
         match event {
+            Event::Start(Tag::Heading {
+                level,
+                id: None,
+                classes,
+                ..
+            }) if classes.is_empty() => rendered.markup.push(level.to_string()),
             Event::Text(text) => block.push_str(&text.replace('\u{A0}', " ")),
             Event::HardBreak => block.push('\n'),
             Event::InlineHtml(tag) if &*tag == "<br>" => block.push('\n'),

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     markdown::inline,
-    model::{self, Content, Device, Keys, NodeId, Table},
+    model::{self, Content, Device, Keys, NodeId, Table, Type},
 };
 
 #[derive(Serialize)]
@@ -171,9 +171,15 @@ impl Register {
         let notes = register_notes(device, node, register);
         let mut entry = Entry::new(source, name, &device[node].words, register.value(), notes);
         match register.content {
+            // The name of a declared type does not tell its size.
+            Content::Value(ref value)
+                if matches!(value.ty, Type::Named(_)) && register.quantity.0 > 1 =>
+            {
+                entry.r#type = markup!("{}, {} registers", entry.r#type.0, register.quantity.0);
+            }
             Content::Value(_) => {}
             Content::Reserved if register.quantity.0 == 1 => entry.r#type = markup!("reserved"),
-            Content::Reserved => entry.r#type = markup!("{} reserved", register.quantity.0),
+            Content::Reserved => entry.r#type = markup!("{}\u{A0}reserved", register.quantity.0),
             Content::Buffer(len) => {
                 entry.r#type = markup!("`buffer`, {}", counted(len as usize, "byte"));
             }

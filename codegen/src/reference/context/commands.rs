@@ -210,7 +210,7 @@ fn records_note(command: &model::Command, field: &Field, records: &Records) -> M
         }
     };
     markup!(
-        "`{name}` has n = {count} records. Record i, counted from 0, is that of `{number}` {first} + i. \
+        "`{name}` has n = {count} records. In record i, counted from 0, `{number}` is {first} + i. \
          A reply holds at most {}{}.",
         counted(most, "record"),
         if split {

@@ -72,7 +72,7 @@ fn writes(device: &Device) -> Option<String> {
     let mut ways = Vec::new();
     if has(device, false, true) {
         ways.push(match (profile.register_function, profile.max_write) {
-            (16, _) => "registers by function 16, even one".to_owned(),
+            (16, _) => "even a single register by function 16".to_owned(),
             (function, 1) => format!("one register at a time, by function {function}"),
             (function, _) => format!("one register by function {function}, several by 16"),
         });
@@ -120,7 +120,7 @@ fn limits(device: &Device) -> Option<String> {
 fn addresses(device: &Device) -> Option<String> {
     device.nodes.iter().find_map(|node| node.register())?;
     let mut text = match device.addressing {
-        Addressing::Wire => "The manual prints them as they go over the wire.".to_owned(),
+        Addressing::Wire => "Shown as they go over the wire, counted from 0.".to_owned(),
         Addressing::OneBased => "The manual counts from 1: its 1 is 0 on the wire.".to_owned(),
         modicon @ Addressing::Modicon { .. } => format!(
             "The manual prints Modicon numbers: its {} is holding address 0 on the wire.",
@@ -140,12 +140,28 @@ fn orders(device: &Device) -> Option<String> {
         .chain(fields.filter_map(|(_, field)| field.value()));
     let used: BTreeSet<String> = values
         .filter_map(|value| match ordering(value) {
+            // Its bytes have an order of their own, which is neither big- nor little-endian.
+            Ordering::Words(words) if value.type_name() == "real48" => {
+                let bytes = match words {
+                    Order::Abcd => "e f0 f1 f2 f3 f4",
+                    Order::Cdab => "f3 f4 f1 f2 e f0",
+                    Order::Badc => "f0 e f2 f1 f4 f3",
+                    Order::Dcba => "f4 f3 f2 f1 f0 e",
+                };
+                Some(format!(
+                    "<br>`real48` in `{}`: the bytes are {bytes}, where e is the exponent, f0 the \
+                     fraction's lowest byte, and f4 its highest, with the sign.",
+                    order(words)
+                ))
+            }
             Ordering::Words(words) => {
                 let meaning = match words {
-                    Order::Abcd => "highest byte first",
-                    Order::Cdab => "lowest register first, each with its high byte first",
-                    Order::Badc => "highest register first, each with its low byte first",
-                    Order::Dcba => "lowest byte first",
+                    Order::Abcd => "most significant byte first",
+                    Order::Cdab => {
+                        "least significant register first, each with its high byte first"
+                    }
+                    Order::Badc => "most significant register first, each with its low byte first",
+                    Order::Dcba => "least significant byte first",
                 };
                 Some(format!("<br>`{}`: {meaning}.", order(words)))
             }
@@ -158,7 +174,7 @@ fn orders(device: &Device) -> Option<String> {
     Some(match used.len() {
         0 => "High byte first.".to_owned(),
         _ => format!(
-            "High byte first, where no order is shown.{}",
+            "High byte first, unless an order is shown.{}",
             join(used, "")
         ),
     })
