@@ -21,6 +21,8 @@ pub struct Query {
     /// Without duplicates, in the order of the output.
     pub(super) items: Vec<Item>,
     pub(super) plan: Plan,
+    /// For each request of the plan, the values and members that need it.
+    dependents: Vec<Vec<Target>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -84,9 +86,19 @@ impl Query {
             let message = "a length or an offset is for a port or a buffer, and no path names one";
             return Err(Error::new(ErrorKind::Path, message));
         }
+        let plan = device.plan(&gathered.slots);
+        let mut dependents = vec![Vec::new(); plan.requests.len()];
+        for item in &gathered.items {
+            if let Item::Value(target, index) = *item {
+                let [own, scale] = plan.values[index].requests;
+                dependents[own].push(target);
+                dependents[scale].extend((scale != own).then_some(target));
+            }
+        }
         Ok(Self {
             map: map.clone(),
-            plan: device.plan(&gathered.slots),
+            plan,
+            dependents,
             items: gathered.items,
         })
     }
@@ -127,13 +139,8 @@ impl Query {
 
     /// The paths that need the plan's request at `index`.
     pub(super) fn paths_of(&self, index: usize) -> Vec<String> {
-        let path = |item: &Item| match *item {
-            Item::Value(target, value) if self.plan.values[value].requests.contains(&index) => {
-                Some(self.map.device().target_path(target))
-            }
-            _ => None,
-        };
-        self.items.iter().filter_map(path).collect()
+        let path = |&target: &Target| self.map.device().target_path(target);
+        self.dependents[index].iter().map(path).collect()
     }
 }
 

@@ -1,7 +1,7 @@
-use regcast_dynamic::{ErrorKind, Reading, Value};
+use regcast_dynamic::{ErrorKind, Map, Reading, Value};
 use regcast_runtime::{DecodeError, ErrorKind as Fault, Exception};
 
-use crate::bench::{Bench, refusal, rig, shipped};
+use crate::bench::{Bench, RIG, refusal, rig, shipped};
 
 #[test]
 fn the_manuals_request_gives_the_manuals_value() {
@@ -61,6 +61,17 @@ fn a_failed_request_costs_only_its_own_values() {
          exception 2 (illegal data address); the map says `addressing: wire`, so addresses are sent as \
          they are written: if the manual counts from 1 or from 40001, say `one_based` or `modicon`"
     );
+}
+
+#[test]
+fn a_value_is_lost_with_the_request_for_its_scale() {
+    let far = "  far: { at: 0x300, type: u16, scale_from: decimals }\n  tuning:";
+    let map = Map::parse(&RIG.replace("  tuning:", far), "rig.yaml").unwrap();
+    let mut bench = Bench::new(&map);
+    bench.fail("03 00 06", Fault::Timeout);
+    let readings = bench.client.read(&["far"]).unwrap();
+    assert!(readings.is_empty());
+    assert_eq!(readings.failures()[0].paths(), ["far"]);
 }
 
 #[test]

@@ -1,8 +1,8 @@
 use std::fs;
 
-use regcast_dynamic::{Error, Simulator, Value};
+use regcast_dynamic::{Error, Map, Reading, Simulator, Value};
 
-use crate::bench::{Bench, refusal, rig, shipped};
+use crate::bench::{Bench, frame, hex, refusal, rig, shipped};
 
 fn load(device: &Simulator, contents: impl AsRef<[u8]>) -> Result<(), String> {
     let folder = tempfile::tempdir().unwrap();
@@ -119,4 +119,57 @@ fn a_bad_file_is_refused_at_its_line_and_changes_nothing() {
     let refusals: Vec<String> = refusals.into_iter().map(Result::unwrap_err).collect();
     insta::assert_snapshot!(refusals.join("\n"));
     assert_eq!(device.get("low").unwrap(), 0.into());
+}
+
+#[test]
+fn whatever_a_device_sends_of_any_type_loads_from_its_json() {
+    let types = [
+        ("bool", 1),
+        ("i8, byte: high", 1),
+        ("u16, bits: [3, 9]", 1),
+        ("i16, scale: 1/3, offset: -40", 1),
+        ("i16, byte_order: little, unavailable: [-1]", 1),
+        ("f16", 1),
+        ("bcd16", 1),
+        ("sm16", 1),
+        ("u32, scale: 0.001", 2),
+        ("f32", 2),
+        ("f32, unavailable: [nan]", 2),
+        ("f32, scale: -2", 2),
+        ("time_t", 2),
+        ("i32_mod10k", 2),
+        ("i48", 3),
+        ("real48", 3),
+        ("u64", 4),
+        ("i64", 4),
+        ("f64", 4),
+        (
+            "string, length: 5, encoding: windows-1251, byte_order: little",
+            3,
+        ),
+        ("string, length: 4, encoding: utf-8", 2),
+        ("string, length: 8, encoding: latin-1", 4),
+        ("bytes, length: 3", 2),
+    ];
+    let mut text =
+        "format: 1\ndevice: all\naddressing: wire\ntable: input\norder: cdab\nregisters:\n"
+            .to_owned();
+    let mut count = 0;
+    for (ty, registers) in types {
+        text += &format!("  v{count}: {{ at: {count}, type: {ty} }}\n");
+        count += registers;
+    }
+    let map = Map::parse(&text, "all.yaml").unwrap();
+    let request = frame(&format!("01 04 0000 {count:04X}"));
+    let mut bench = Bench::new(&map);
+    let mut random = fastrand::Rng::with_seed(4);
+    for _ in 0..200 {
+        let byte = |_| [0, 0x7F, 0xFF, random.u8(..), random.u8(..)][random.usize(..5)];
+        let data: Vec<u8> = (0..2 * count).map(byte).collect();
+        let reply = frame(&format!("01 04 {:02X} {}", data.len(), hex(&data)));
+        let sent = map.decode(&request, &reply).unwrap();
+        load(&bench.device, sent.to_json()).unwrap();
+        let paths: Vec<&str> = sent.iter().map(Reading::path).collect();
+        assert_eq!(bench.json(&paths), sent.to_json());
+    }
 }
