@@ -136,12 +136,18 @@ pub fn unit(text: &str) -> Result<u8, &'static str> {
 /// Reads a time with its unit.
 pub fn duration(text: &str) -> Result<Duration, &'static str> {
     const DAY: Duration = Duration::from_secs(86_400);
-    let units = [("ms", 1e-3), ("s", 1.0), ("min", 60.0), ("h", 3600.0)];
+    let units = [
+        ("us", 1e-6),
+        ("ms", 1e-3),
+        ("s", 1.0),
+        ("min", 60.0),
+        ("h", 3600.0),
+    ];
     let seconds = units.into_iter().find_map(|(unit, seconds)| {
         Some(text.strip_suffix(unit)?.trim().parse::<f64>().ok()? * seconds)
     });
     let seconds =
-        seconds.ok_or("expected a time with its unit (ms, s, min or h), such as 500ms")?;
+        seconds.ok_or("expected a time with its unit (us, ms, s, min or h), such as 500ms")?;
     Duration::try_from_secs_f64(seconds)
         .ok()
         .filter(|time| !time.is_zero() && *time <= DAY)
