@@ -20,6 +20,11 @@ pub(super) fn join(items: impl IntoIterator<Item = impl ToString>, separator: &s
     items.join(separator)
 }
 
+/// `text` with no-break spaces: GitHub would break a short cell at every other kind.
+pub(super) fn unbroken(text: &str) -> String {
+    text.replace(' ', "\u{A0}")
+}
+
 /// `1 byte`, `2 bytes`.
 pub(super) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -135,13 +135,28 @@ fn format(out: &mut Output, state: &mut State, value: &Value) -> Result<(), mini
     let text = value.to_string();
     let escaped = match state.auto_escape() {
         AutoEscape::Custom(kind) if !value.is_safe() => match &*kind.to_string() {
-            "markdown" => markdown::inline(&text),
+            "markdown" => spaced_markdown(&text),
             "xml" => xml(&text),
             _ => quoted(&text),
         },
         _ => text,
     };
     Ok(out.write_str(&escaped)?)
+}
+
+/// `text` as Markdown, with a space left at each end that has any: the separators that a template gives
+/// `join` and `replace` are escaped too.
+fn spaced_markdown(text: &str) -> String {
+    let space = |present: bool| if present { " " } else { "" };
+    match &*markdown::inline(text) {
+        "" => space(text.contains(' ')).to_owned(),
+        inner => [
+            space(text.starts_with(' ')),
+            inner,
+            space(text.ends_with(' ')),
+        ]
+        .concat(),
+    }
 }
 
 fn xml(text: &str) -> String {

@@ -83,6 +83,19 @@ fn the_csv_has_a_row_for_each_instance_and_keeps_numbers() {
 }
 
 #[test]
+fn a_row_has_the_registers_facts() {
+    let page = text(&render(&[BOILER]), "boiler.md").replace('\u{A0}', " ");
+    for row in [
+        "| 10 | 0x000A | 40011 | `outdoor` | `i16` | rw | × 1/3 − 40 | °C<br>-30 to 20 |",
+        "| 3 | 0x0003 | 40004 | `exponent` | `i8` bits 8–15 | r |",
+        "| (4–9) + 7i | `days.gas` | | `real48` `abcd` | m³ |",
+        "Request  07 41 xx xx xx 02 xx xx",
+    ] {
+        assert!(page.contains(row), "no {row} in {page}");
+    }
+}
+
+#[test]
 fn the_order_of_the_maps_makes_no_difference() {
     assert!(render(&[BOILER, &small("a")]) == render(&[&small("a"), BOILER]));
 }

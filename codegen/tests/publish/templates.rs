@@ -34,6 +34,13 @@ fn a_template_replaces_one_file_and_its_values_are_escaped() {
 }
 
 #[test]
+fn a_separator_keeps_its_spaces() {
+    let source = b"{{ ['a', 'b'] | map('code') | join(' and ') }}";
+    let files = render_with(&[("device.md.jinja", source)]).unwrap();
+    assert_eq!(text(&files, "boiler.md"), "`a` and `b`\n");
+}
+
+#[test]
 fn the_manuals_template_extends_the_built_in_one() {
     let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/publishing.md");
     let manual = fs::read_to_string(manual).unwrap();

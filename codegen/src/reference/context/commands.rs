@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{
-    super::spelling::{counted, hex_bytes, span},
+    super::spelling::{counted, hex_bytes, span, unbroken},
     Markup, Source,
     entry::{About, Entry},
     markup,
@@ -105,6 +105,7 @@ impl Cursor {
             1.. if len > 1 => self.with(format_args!("({bytes})")),
             _ => self.with(bytes),
         };
+        let bytes = unbroken(&bytes);
         Entry { bytes, ..entry }
     }
 }

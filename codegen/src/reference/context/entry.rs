@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{
-    super::spelling::{self, Ordering, counted, join, span},
+    super::spelling::{self, Ordering, counted, join, span, unbroken},
     Markup, Source, markup,
 };
 use crate::{
@@ -93,7 +93,8 @@ impl Entry {
             },
             scale: scale(value),
             unit: value.unit.clone(),
-            range: (range.map(|(low, high)| format!("{low} to {high}"))).unwrap_or_default(),
+            range: (range.map(|(low, high)| unbroken(&format!("{low} to {high}"))))
+                .unwrap_or_default(),
             ..Self::default()
         }
     }
@@ -115,7 +116,7 @@ fn scale(value: &Value) -> Markup {
     let exponent = value.exponent.as_ref().map(|it| code(&it.0));
     let terms = spelling::scaling(value, exponent.as_deref());
     // A true minus sign, which no line starts a list with.
-    Markup(terms.replace("- ", "− "))
+    Markup(unbroken(&terms.replace("- ", "− ")))
 }
 
 fn rules(value: &Value) -> Vec<Markup> {
@@ -124,7 +125,7 @@ fn rules(value: &Value) -> Vec<Markup> {
         && variants.len() <= FEW_VARIANTS
     {
         let pairs = variants.iter();
-        let pairs = pairs.map(|it| format!("{}\u{A0}=\u{A0}`{}`", it.value, it.name));
+        let pairs = pairs.map(|it| unbroken(&format!("{} = `{}`", it.value, it.name)));
         notes.push(markup!("{}.", join(pairs, ", ")));
     }
     if let Type::Text(encoding, padding) = value.ty {

@@ -1,6 +1,9 @@
 //! The requests of a full read, and of each poll.
 
-use std::{collections::BTreeSet, time::Duration};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    time::Duration,
+};
 
 use serde::Serialize;
 
@@ -109,19 +112,19 @@ impl Read {
 /// The requests, with those that a repeat's stride spaces evenly as one.
 fn series(planned: Vec<Planned>) -> Vec<(Planned, Vec<u16>)> {
     let mut all: Vec<(Planned, Vec<u16>)> = Vec::new();
+    let mut latest_of_kind = BTreeMap::new();
     for (area, nodes) in planned {
-        let goes_on = |((first, first_nodes), addresses): &&mut (Planned, Vec<u16>)| {
-            (first.table, first.count, &*first_nodes) == (area.table, area.count, &nodes)
-                && match addresses[..] {
-                    [.., before, last] => {
-                        area.address.wrapping_sub(last) == last.wrapping_sub(before)
-                    }
-                    _ => true,
-                }
+        let kind = (area.table, area.count, nodes.clone());
+        let goes_on = |index: &usize| match all[*index].1[..] {
+            [.., before, last] => area.address.wrapping_sub(last) == last.wrapping_sub(before),
+            _ => true,
         };
-        match all.iter_mut().rev().find(goes_on) {
-            Some((_, addresses)) => addresses.push(area.address),
-            None => all.push(((area, nodes), vec![area.address])),
+        match latest_of_kind.get(&kind).copied().filter(goes_on) {
+            Some(index) => all[index].1.push(area.address),
+            None => {
+                latest_of_kind.insert(kind, all.len());
+                all.push(((area, nodes), vec![area.address]));
+            }
         }
     }
     all

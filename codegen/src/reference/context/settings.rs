@@ -174,7 +174,7 @@ fn orders(device: &Device) -> Option<String> {
     Some(match used.len() {
         0 => "High byte first.".to_owned(),
         _ => format!(
-            "High byte first, unless an order is shown.{}",
+            "High byte first, unless an order follows the type.{}",
             join(used, "")
         ),
     })
