@@ -9,3 +9,9 @@ pub mod server;
 
 /// The time-out for a reply that is expected to come, on however busy a machine.
 pub const PATIENCE: std::time::Duration = std::time::Duration::from_secs(30);
+
+/// The manual's Rust examples, as doctests.
+#[cfg(doctest)]
+mod manual {
+    include!(concat!(env!("OUT_DIR"), "/manual.rs"));
+}

@@ -1,0 +1,113 @@
+//! All five devices on the embedded buses, with no `std` and no allocator.
+
+#![no_std]
+
+use core::{
+    convert::Infallible,
+    pin::pin,
+    task::{Context, Poll, Waker},
+    time::Duration,
+};
+
+use regcast_devices::{as485, hms_control_st, kgpa_console, ligo_7188, simon2};
+use regcast_runtime::{AsyncClock, AsyncEmbeddedBus, Clock, EmbeddedBus, Error};
+
+/// Stands where a board's UART would: it takes every byte and gives none.
+struct Uart;
+
+/// Stands where a board's timer would: only sleeping moves it.
+struct Timer(Duration);
+
+/// Reads each device, and returns whether all answered.
+#[unsafe(no_mangle)]
+pub extern "C" fn poll_devices() -> bool {
+    let mut context = Context::from_waker(Waker::noop());
+    poll_blocking().is_ok() && matches!(pin!(poll_async()).poll(&mut context), Poll::Ready(Ok(())))
+}
+
+fn poll_blocking() -> Result<(), Error> {
+    let mut bus = EmbeddedBus::rtu(Uart, Timer(Duration::ZERO), simon2::LINK);
+    let mut gauge = simon2::Simon2::new(&mut bus, 1);
+    gauge.channel(1)?.measured().read()?;
+    gauge.channel(1)?.set_mode().write(simon2::Mode::Homing)?;
+    kgpa_console::KgpaConsole::new(&mut bus, 2).read()?;
+    hms_control_st::HmsControlSt::new(&mut bus, 3).measured().read()?;
+    ligo_7188::Ligo7188::new(&mut bus, 4).totals(1, 100).for_each(drop)?;
+    as485::As485::new(&mut bus, 5).channel(1)?.read()?;
+    Ok(())
+}
+
+async fn poll_async() -> Result<(), Error> {
+    let bus = AsyncEmbeddedBus::rtu(Uart, Timer(Duration::ZERO), simon2::LINK);
+    simon2::Simon2::new(bus, 1).controller().clock().read_async().await?;
+    Ok(())
+}
+
+impl embedded_io::ErrorType for Uart {
+    type Error = Infallible;
+}
+
+impl embedded_io::ReadReady for Uart {
+    fn read_ready(&mut self) -> Result<bool, Infallible> {
+        Ok(false)
+    }
+}
+
+impl embedded_io::Read for Uart {
+    fn read(&mut self, _: &mut [u8]) -> Result<usize, Infallible> {
+        Ok(0)
+    }
+}
+
+impl embedded_io::Write for Uart {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+impl embedded_io_async::Read for Uart {
+    async fn read(&mut self, _: &mut [u8]) -> Result<usize, Infallible> {
+        core::future::pending().await
+    }
+}
+
+impl embedded_io_async::Write for Uart {
+    async fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
+        Ok(bytes.len())
+    }
+
+    async fn flush(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+impl Clock for Timer {
+    fn now(&mut self) -> Duration {
+        self.0
+    }
+
+    fn sleep(&mut self, duration: Duration) {
+        self.0 += duration;
+    }
+}
+
+impl AsyncClock for Timer {
+    fn now(&mut self) -> Duration {
+        self.0
+    }
+
+    async fn sleep(&mut self, duration: Duration) {
+        self.0 += duration;
+    }
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}

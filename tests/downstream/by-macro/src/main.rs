@@ -1,0 +1,10 @@
+use regcast_runtime::{Error, Table, Words};
+
+regcast_macros::device!("../maps/site.yaml");
+regcast_macros::device!("builtin:simon2");
+
+fn main() -> Result<(), Error> {
+    let mut site = site::Site::new(Words::new(Table::Input, 0, &[57, 300]), 1);
+    println!("{:?} at {} baud", site.read()?, simon2::LINK.baud());
+    Ok(())
+}

@@ -1,0 +1,27 @@
+//! The generated code: what it sends, what it makes of replies, and what it refuses to compile.
+
+mod blocks;
+mod commands;
+mod names;
+mod plans;
+mod script;
+mod serde;
+mod snapshots;
+mod values;
+mod writes;
+
+/// Under the lints that generated code promises to pass.
+#[warn(clippy::pedantic)]
+mod devices {
+    regcast_macros::device!("generated/maps/meter.yaml", serde, example_tests);
+    regcast_macros::device!("generated/maps/awkward.yaml", serde, example_tests);
+    regcast_macros::device!("generated/maps/masking.yaml");
+    regcast_macros::device!("generated/maps/only_6.yaml");
+    regcast_macros::device!("generated/maps/only_16.yaml");
+    regcast_macros::device!("generated/maps/wide.yaml");
+}
+
+#[test]
+fn misuse_does_not_compile() {
+    trybuild::TestCases::new().compile_fail("generated/refused/*.rs");
+}

@@ -1,0 +1,12 @@
+format: 1
+device: masking
+addressing: one_based
+order: abcd
+table: holding
+access: rw
+functions: [3, 6, 22]
+types:
+  flags: { bits: { run: 0, fault: 5 } }
+registers:
+  flags: { at: 5, type: flags }
+  trigger: { at: 6, type: bool, bit: 1, access: w }

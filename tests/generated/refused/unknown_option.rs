@@ -1,0 +1,3 @@
+regcast_macros::device!("builtin:simon2", sedre);
+
+fn main() {}

@@ -1,0 +1,59 @@
+//! `serde` on generated values.
+
+use regcast_runtime::{Table, Words};
+use serde_json::{from_value, json, to_value};
+
+use crate::{
+    blocks::full_read,
+    devices::{
+        meter::{Control, Meter, Mode, values},
+        self_::Self_,
+    },
+};
+
+#[test]
+fn values_have_the_maps_names_and_lose_nothing() {
+    let all = Meter::new(full_read(), 1).read().unwrap();
+    let json = to_value(all).unwrap();
+    assert_eq!(
+        json["control"],
+        json!({ "enable": true, "mode": "on", "trim": -2, "_unnamed": 0x8000 })
+    );
+    assert_eq!(
+        (&json["mode"], &json["energy"], &json["valve"]["10"]),
+        (&json!(99), &json!(null), &json!("open"))
+    );
+    assert_eq!(
+        (&json["name"], &json["counter"]),
+        (&json!({ "Ok": "Бак" }), &json!({ "Err": "bcd" }))
+    );
+    assert_eq!(json["phase"]["b"], json!({ "power": { "Ok": 2.0 } }));
+    assert_eq!(
+        serde_json::from_str::<values::All>(&json.to_string()).unwrap(),
+        all
+    );
+}
+
+#[test]
+fn an_escaped_name_is_serialized_as_the_map_spells_it() {
+    let json = to_value(
+        Self_::new(Words::new(Table::Holding, 0, &[0; 64]), 1)
+            .read()
+            .unwrap(),
+    )
+    .unwrap();
+    assert_eq!(
+        (&json["type"], &json["camelCase"]),
+        (&json!("self"), &json!(0))
+    );
+}
+
+#[test]
+fn nothing_missing_or_misspelled_becomes_a_default() {
+    assert!(from_value::<Mode>(json!("of")).is_err());
+    assert!(from_value::<Mode>(json!(65_536)).is_err());
+    assert!(from_value::<Control>(json!({ "enable": true, "mode": "on" })).is_err());
+    assert!(from_value::<Control>(json!({ "enable": true, "mode": 4, "trim": 0 })).is_err());
+    assert!(from_value::<values::Limits>(json!({ "low": 1, "step": { "1": 0 } })).is_err());
+    assert!(from_value::<values::Limits>(json!({ "low": 1, "step": { "0": 0, "1": 0 } })).is_err());
+}

@@ -1,0 +1,27 @@
+//! The generated source, as its users read it.
+
+use regcast_codegen::{
+    Map,
+    rust::{self, Options, Serde},
+};
+
+fn source() -> String {
+    let map = Map::load("generated/maps/meter.yaml").unwrap();
+    rust::inline_module(
+        map.device(),
+        &Options {
+            serde: Serde::Off,
+            tests: true,
+        },
+    )
+}
+
+#[test]
+fn meter() {
+    insta::assert_snapshot!(source());
+}
+
+#[test]
+fn the_source_is_the_same_from_run_to_run() {
+    assert_eq!(source(), source());
+}
