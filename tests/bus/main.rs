@@ -4,6 +4,7 @@ mod adapter;
 mod allocations;
 mod bad_replies;
 mod connections;
+mod devices;
 mod dropped_calls;
 mod echoes;
 mod embedded;
