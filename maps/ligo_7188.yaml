@@ -5,7 +5,7 @@ title: УСПД LiGO-7188 data concentrator
 label: УСПД LiGO-7188
 source: Протокол обмена данными с УСПД LiGO-7188
 doc: >-
-  Gathers and archives the readings of meters and sensors. This map has its nine functions of its own. What its
+  Gathers and archives the readings of meters and sensors. This map has the nine vendor functions. What its
   registers and coils hold is configured for each site, so describe those in a map that extends this one. Function 1
   reads its discrete outputs and 5 sets one, 2 reads its discrete inputs, 3 its counters and 4 its analog inputs.
   A channel there is a WORD, a LONG or a FLOAT, and an integer may have decimal places.
@@ -91,7 +91,7 @@ types:
       not_configured:
         bit: 7
         doc: The configuration lacks the channel, or describes it wrongly.
-        label: Канал не описан в конфигурации
+        label: Канал не описан (некорректно описан) в конфигурации
 
   discrete_state:
     doc: The state of a discrete input or output.

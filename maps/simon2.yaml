@@ -360,8 +360,8 @@ commands:
       byte_count: { byte_count: true, label: Количество байт }
       id: { type: u16, doc: The kind of device. СИМОН-2 is 2., label: Идентификатор устройства }
       state: { type: run_state, doc: Whether it is switched on., label: Статус устройства }
-      major: { type: u8, doc: The version before the dot., label: "Версия ПО, старшая часть" }
-      minor: { type: u8, doc: The version after the dot., label: "Версия ПО, младшая часть" }
+      major: { type: u8, doc: The version before the dot., label: "Версия ПО, ст." }
+      minor: { type: u8, doc: The version after the dot., label: "Версия ПО, мл." }
 
 polls:
   levels:
@@ -402,6 +402,33 @@ examples:
       channel.3.measured.status.high_level: true
       channel.3.measured.level: 2850
       channel.3.measured.level_rate: 120
+  tank:
+    doc: Made up from table 3, around the density and the temperature of example 3.2.3.
+    request: 01 04 06 00 00 1C F1 4B
+    reply: >-
+      01 04 38 00 00 00 00 07 3A FF F4 4C 04 C1 48 07 3C 1E 78 FF F3 01 F5 01 87 1E 6E 00 0F 1E 79
+      FF F1 1E 81 FF D9 4C 04 BE 00 00 19 4C 04 A1 E0 42 48 80 00 42 1C 66 66 04 7E 00 00 31 48
+    values:
+      channel.6.measured.level: 1850
+      channel.6.measured.level_rate: -12
+      channel.6.measured.level_changed_at: "2010-06-01T08:14:00Z"
+      channel.6.measured.measured_level: 1852
+      channel.6.measured.avg_density: 0.78
+      channel.6.measured.avg_temperature: -1.3
+      channel.6.measured.volume: 50.1
+      channel.6.measured.mass: 39.1
+      channel.6.measured.top_density: 0.779
+      channel.6.measured.top_temperature: 1.5
+      channel.6.measured.middle_density: 0.7801
+      channel.6.measured.middle_temperature: -1.5
+      channel.6.measured.bottom_density: 0.7809
+      channel.6.measured.bottom_temperature: -3.9
+      channel.6.measured.measured_at: "2010-06-01T08:00:00Z"
+      channel.6.measured.water_level: 25
+      channel.6.measured.water_measured_at: "2010-06-01T06:00:00Z"
+      channel.6.measured.volume_precise: 50.125
+      channel.6.measured.mass_precise: 39.1
+      channel.6.measured.probe_position: 1150
   echo:
     doc: The manual's example 3.3.3.
     command: echo
