@@ -7,6 +7,7 @@ use std::{
 };
 
 use crate::{
+    check,
     diagnostic::{Checked, Diagnostic, Failed, Report, alternatives},
     limits,
     model::parse_integer,
@@ -71,7 +72,9 @@ impl<'a> Chain<'a> {
             path.parent().unwrap_or(path).join(text.replace('\\', "/"))
         };
         let bytes = self.fetch(&base, Some(Scalar { text, span }))?;
-        Ok(yaml::overlay(&self.tree(&base, bytes, depth + 1)?, &tree))
+        let base = self.tree(&base, bytes, depth + 1)?;
+        check::changed_notation(&base, &tree, self.report);
+        Ok(yaml::overlay(&base, &tree))
     }
 
     fn fetch(&mut self, path: &Path, extends: Option<Scalar>) -> Checked<Cow<'static, [u8]>> {
@@ -95,20 +98,21 @@ impl<'a> Chain<'a> {
         }
         self.visited.push((identity, span));
         if let Some(name) = shipped_name(path) {
-            return source::shipped(name)
-                .map(Cow::Borrowed)
-                .ok_or(Failed)
-                .or_else(|_| {
-                    error(format!("no shipped map is called `{name}`"))
-                        .look_alikes(name)
-                        .help(format!(
-                            "write {}",
-                            alternatives(
-                                source::shipped_names().map(|name| format!("{SHIPPED}{name}"))
-                            )
-                        ))
-                        .fail(self.report)
-                });
+            if let Some(bytes) = source::shipped(name) {
+                return Ok(Cow::Borrowed(bytes));
+            }
+            let error = error(format!("no shipped map is called `{name}`")).look_alikes(name);
+            let near = self
+                .report
+                .nearest(name.trim_end_matches(".yaml"), source::shipped_names());
+            return match near {
+                Some(near) => error.suggest(Some(&format!("{SHIPPED}{near}"))),
+                None => error.help(format!(
+                    "write {}",
+                    alternatives(source::shipped_names().map(|name| format!("{SHIPPED}{name}")))
+                )),
+            }
+            .fail(self.report);
         }
         self.files.push(path.to_owned());
         source::read(path).map(Cow::Owned).or_else(|cause| {

@@ -14,6 +14,10 @@ pub const TEXT_BYTES: usize = 64 << 20;
 pub const NAME: usize = 128;
 /// The levels of blocks below the device.
 pub const BLOCK_DEPTH: usize = 16;
+/// The entries of all `registers`.
+pub const ENTRIES: usize = 150_000;
+/// The values of one enum.
+pub const VARIANTS: usize = 10_000;
 /// The instances of all blocks and registers. A value and its companions take 314 bytes at most, so this
 /// also keeps every offset in an image within 32 bits.
 pub const INSTANCES: u64 = 500_000;
@@ -25,3 +29,5 @@ pub const COMMANDS: usize = 1_000;
 pub const COMPANIONS: usize = 8;
 /// The errors that are shown, and the warnings.
 pub const SHOWN: usize = 50;
+/// The errors after which checking stops.
+pub const COUNTED: usize = 100_000;

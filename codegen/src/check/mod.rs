@@ -3,6 +3,7 @@
 //! Except for [`one_reply`], they run on a device that may have errors, and so never plan a read.
 
 mod atomic_blocks;
+mod changed_notation;
 mod frame_size;
 mod functions;
 mod modicon_look_alike;
@@ -16,6 +17,7 @@ mod shared_writes;
 mod unused_keys;
 mod whole_blocks;
 
+pub use changed_notation::changed_notation;
 pub use frame_size::frame_size;
 pub use functions::Functions;
 pub use modicon_look_alike::modicon_look_alike;

@@ -72,15 +72,22 @@ pub fn check(device: &Device, places: &[Places], report: &mut Report) {
                     }
                 ),
             };
+            let (there, here) = (&places[earlier.slot.node.0], &places[later.slot.node.0]);
+            // An alias or a `<<` can give both the same `at`.
+            let (there, here) = if there.at == here.at && there.name != here.name {
+                (there.name, here.name)
+            } else {
+                (there.at, here.at)
+            };
             let error = Diagnostic::error(
-                places[later.slot.node.0].at,
+                here,
                 format!(
                     "`{second}` overlaps `{first}` at {}",
                     locate(device, claim.table, claim.start)
                 ),
             )
             .label(takes(later, &second))
-            .also(places[earlier.slot.node.0].at, takes(earlier, &first));
+            .also(there, takes(earlier, &first));
             match repeat {
                 Some(repeat) => error.help(format!("the instances of `{}` lie too close together; check its stride or its addresses", device[repeat].name)),
                 None => error.maybe_help(cause),

@@ -4,20 +4,28 @@ use std::fmt;
 
 use crate::{
     diagnostic::{Diagnostic, Report},
+    source::Span,
     syntax::Keys,
 };
 
 /// The keys that a level hands down. From `<<` they are defaults too, for whichever value has a use for them.
 const INHERITED: [&str; 3] = ["order", "byte_order", "split_writes"];
 
-/// Reports each of `keys` that nothing has asked for while `what` was resolved.
-pub fn unused_keys<'a>(keys: &impl Keys<'a>, what: fmt::Arguments, report: &mut Report) {
+/// Reports each of `keys` that nothing has asked for while `what` was resolved. `owner` is where
+/// the map makes it that.
+pub fn unused_keys<'a>(
+    keys: &impl Keys<'a>,
+    what: fmt::Arguments,
+    owner: Option<Span>,
+    report: &mut Report,
+) {
     keys.each(&mut |key, unused| {
         let Some(place) = unused.filter(|place| !(place.merged && INHERITED.contains(&key))) else {
             return;
         };
         let is_foreign = place.merged || !place.key.is_in_first_file();
-        let error = Diagnostic::error(place.key, format!("`{key}` does not apply to {what}"));
+        let error = Diagnostic::error(place.key, format!("`{key}` does not apply to {what}"))
+            .also(owner.filter(|_| is_foreign), "which is declared here");
         purpose(key)
             .into_iter()
             .fold(error, Diagnostic::note)

@@ -2,10 +2,15 @@
 
 use std::{collections::HashMap, ops::Range};
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{
+    AnnotationKind, Group, Level, Origin, Renderer, Snippet, renderer::DEFAULT_ERROR_STYLE,
+};
 
 use super::{Diagnostic, Diagnostics, Severity, report::Footer};
-use crate::source::{FileId, Sources, Span, is_forbidden};
+use crate::{
+    limits,
+    source::{FileId, Sources, Span, is_forbidden},
+};
 
 /// The most bytes of one line that are shown.
 const LINE: usize = 400;
@@ -14,15 +19,12 @@ const REACH: usize = 200;
 /// The most characters of one message.
 const MESSAGE: usize = 400;
 
+/// An error that is only `text`, which may be long and have several lines.
 pub fn message(text: &str) -> Diagnostics {
-    let label = |renderer: Renderer| {
-        renderer
-            .render(&[Group::with_title(Level::ERROR.primary_title("\u{B7}"))])
-            .replacen('\u{B7}', text, 1)
-    };
+    let style = DEFAULT_ERROR_STYLE;
     Diagnostics {
         plain: format!("error: {text}"),
-        coloured: label(Renderer::styled()),
+        coloured: format!("{style}error{style:#}: {text}"),
     }
 }
 
@@ -46,17 +48,19 @@ pub fn all(
         } else {
             "warning"
         };
-        let title = if count == 1 {
-            format!("1 more {noun} is not shown")
-        } else {
-            format!("{count} more {noun}s are not shown")
+        let title = match count {
+            1 => format!("1 more {noun} is not shown"),
+            _ if severity == Severity::Error && count + limits::SHOWN == limits::COUNTED => {
+                format!("checking stopped after {count} more errors")
+            }
+            _ => format!("{count} more {noun}s are not shown"),
         };
         groups.push(Group::with_title(level(severity).primary_title(title)));
     }
     let render = |renderer: Renderer| {
         groups
             .chunks(1)
-            .map(|group| renderer.render(group))
+            .map(|group| without_blank_origins(&renderer.render(group)))
             .collect::<Vec<_>>()
             .join("\n\n")
     };
@@ -64,6 +68,18 @@ pub fn all(
         plain: render(Renderer::plain()),
         coloured: render(Renderer::styled()),
     }
+}
+
+/// The renderer would take a cut line's column from the cut, so such a snippet has its origin apart, and
+/// no path. For that it prints an empty origin.
+fn without_blank_origins(rendered: &str) -> String {
+    let is_blank =
+        |line: &&str| line.trim_end_matches("\u{1B}[0m").ends_with("::: ") && !line.contains('|');
+    rendered
+        .lines()
+        .filter(|line| !is_blank(line))
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 fn level(severity: Severity) -> Level<'static> {

@@ -140,6 +140,9 @@ pub struct Report {
 
 impl Report {
     fn add(&mut self, diagnostic: Diagnostic) {
+        if self.is_flooded() {
+            return;
+        }
         let place = diagnostic.places.first().map(|place| place.0);
         if self
             .seen
@@ -164,6 +167,11 @@ impl Report {
     /// Whether a further error would only be counted, so that no effort should go into its hints.
     pub fn is_full(&self) -> bool {
         self.counts[Severity::Error as usize] >= limits::SHOWN
+    }
+
+    /// Whether there are so many errors that looking for more is a waste of the user's time.
+    pub fn is_flooded(&self) -> bool {
+        self.counts[Severity::Error as usize] >= limits::COUNTED
     }
 
     /// The candidate that `text` is likely a slip for.

@@ -125,7 +125,7 @@ fn field(
         },
         _ => field.base = keys.base.checked()?.map_or(0, |base| base.0 as u16),
     }
-    check::unused_keys(keys, format_args!("`{name}`"), report);
+    check::unused_keys(keys, format_args!("`{name}`"), None, report);
     warn_if_narrow(name, &field, key.key_span(), report);
     Ok(Some(field))
 }

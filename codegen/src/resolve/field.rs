@@ -222,7 +222,7 @@ fn resolve<'a>(
         Vec::new()
     };
     let words = keys.words.resolve();
-    check::unused_keys(keys, format_args!("{what}"), cx.report);
+    check::unused_keys(keys, format_args!("{what}"), Some(item.span), cx.report);
     Ok((
         Field {
             name: item.name.clone()?,

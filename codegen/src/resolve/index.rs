@@ -39,6 +39,11 @@ impl<'a> Index<'a> {
         }
     }
 
+    /// Notes that the rest of `registers` goes unread, and tells whether that is news.
+    pub fn give_up(&mut self) -> bool {
+        !std::mem::replace(&mut self.is_unknown, true)
+    }
+
     /// The member of `parent` that is called `name`, if there is one.
     pub fn child(&self, parent: NodeId, name: &str) -> Checked<Option<NodeId>> {
         match self.children.get(&(parent, name)) {

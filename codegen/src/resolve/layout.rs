@@ -169,7 +169,8 @@ pub fn bits(keys: &BitKeys, report: &mut Report) -> Checked<Option<Bits>> {
         }
         (Some(_), Some(_)) => {
             Diagnostic::error(keys.bits.key_span(), "`bit` and `bits` are both given")
-                .also(keys.bit.key_span(), "keep one of them")
+                .also(keys.bit.key_span(), "")
+                .help("keep one of them")
                 .fail(report)
         }
     }
@@ -214,6 +215,9 @@ pub fn narrow(value: &mut Value, bits: Bits, report: &mut Report) -> Checked<()>
     if width == 1 && matches!(coding, Integer::SignMagnitude) {
         return Diagnostic::error(bits.span, "one bit cannot hold both a sign and a magnitude")
             .fail(report);
+    }
+    if width == 8 * base.bytes {
+        return Ok(());
     }
     let (least, most) = coding.limits(width);
     variants_fit(value, least, most, bits.span, report)

@@ -122,7 +122,7 @@ fn count(
         }
     };
     keys.number.get();
-    check::unused_keys(keys, format_args!("a repeat by `count`"), report);
+    check::unused_keys(keys, format_args!("a repeat by `count`"), None, report);
     Ok(count)
 }
 

@@ -115,14 +115,16 @@ pub fn resolve<'a>(
         (Access::Write, _) => check::unused_keys(
             keys,
             format_args!("a write-only value of type `{}`", found.name()),
+            keys.value.r#type.place(),
             cx.report,
         ),
         (_, Ok(table)) if holds_bits => check::unused_keys(
             keys,
             format_args!("{what} in the table `{table}`"),
+            keys.value.r#type.place(),
             cx.report,
         ),
-        _ => check::unused_keys(keys, what, cx.report),
+        _ => check::unused_keys(keys, what, keys.value.r#type.place(), cx.report),
     }
 
     let table = site.table?;

@@ -149,18 +149,16 @@ fn warn_if_unreachable(value: &Value, keys: &ValueKeys, report: &mut Report) {
 }
 
 fn unavailable(value: &Value, listed: &Several<Scalar>, report: &mut Report) -> Vec<Missing> {
-    // `[0,65535]` can only be two raw integers, but a float or a scaled value invites a decimal comma.
+    // `[0,65535]` can only be two integers, but a float or a scaled value invites a decimal comma.
     if let Some(comma) = &listed.comma
-        && matches!(value.shape(), Shape::F32 | Shape::F64)
+        && (comma.may_part_thousands || matches!(value.shape(), Shape::F32 | Shape::F64))
     {
         Diagnostic::error(
             comma.span,
-            "this comma could part two numbers, or be a decimal point",
+            "this comma could part two numbers, or stand within one",
         )
-        .help(format!(
-            "put a space after it, or write `{}`; `unavailable` lists raw values, before any scale",
-            comma.value
-        ))
+        .note("`unavailable` lists raw values, before any scale")
+        .help(format!("put a space after it, or {}", comma.mend))
         .emit(report);
         return Vec::new();
     }

@@ -28,6 +28,7 @@ pub struct Tree<'a> {
     pub six_digits: bool,
     /// The addresses from one register to the next.
     step: u16,
+    entries: usize,
     instances: u64,
     /// The Rust types of blocks and repeats.
     type_names: Namespace,
@@ -85,6 +86,7 @@ pub fn resolve<'a>(
         dependents: Vec::new(),
         six_digits: false,
         step,
+        entries: 0,
         instances: 0,
         type_names: Namespace::default(),
     };
@@ -122,6 +124,21 @@ impl<'a> Tree<'a> {
     ) -> bool {
         let mut is_complete = true;
         for entry in members.entries() {
+            self.entries += 1;
+            if self.entries > limits::ENTRIES {
+                if self.index.give_up() {
+                    Diagnostic::error(
+                        entry.key_span,
+                        format!(
+                            "the map passes the limit of {} registers and blocks here",
+                            limits::ENTRIES
+                        ),
+                    )
+                    .help("a `repeat` counts as one")
+                    .emit(cx.report);
+                }
+                return false;
+            }
             let item = members.item(entry, cx.report);
             let is_distinct = item.name.as_ref().is_ok_and(|name| {
                 methods.claim(
@@ -395,7 +412,7 @@ impl<'a> Tree<'a> {
             split_writes: keys.split_writes.or(scope.split_writes),
         };
         keys.words.resolve();
-        check::unused_keys(keys, format_args!("a block"), cx.report);
+        check::unused_keys(keys, format_args!("a block"), Some(item.span), cx.report);
         let is_complete = self.members(members, &inner, &mut Namespace::default(), cx);
         self.places[node?.0].is_partial = !is_complete;
         node

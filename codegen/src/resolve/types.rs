@@ -6,6 +6,7 @@ use super::{bitfield, clock};
 use crate::{
     check::{self, Namespace},
     diagnostic::{Checked, Diagnostic, Failed, Report, alternatives, plain_spelling},
+    limits,
     model::{Builtin, Class, Integer, Name, NamedType, TypeKind, Variant, Words},
     source::Span,
     syntax::{self, DeviceKeys, Either, Item, Scalar, TypeKeys, TypeName},
@@ -158,7 +159,7 @@ fn resolve(
     };
     let (kind, words) = (kind?, keys.words.resolve());
     keys.standalone.get();
-    check::unused_keys(keys, format_args!("{what}"), report);
+    check::unused_keys(keys, format_args!("{what}"), None, report);
     Ok(Arc::new(NamedType {
         name: item.name.clone()?,
         words,
@@ -192,6 +193,16 @@ fn enumeration(keys: &TypeKeys, report: &mut Report) -> Checked<TypeKind> {
         return Diagnostic::error(keys.r#enum.key_span(), "an enum needs at least one value")
             .help("write them as `name: number`")
             .fail(report);
+    }
+    if let Some(extra) = named.entries().nth(limits::VARIANTS) {
+        return Diagnostic::error(
+            extra.key_span,
+            format!(
+                "the enum passes the limit of {} values here",
+                limits::VARIANTS
+            ),
+        )
+        .fail(report);
     }
     let mut rust_names = Namespace::default();
     let mut numbers: HashMap<i128, (&str, Span)> = HashMap::new();

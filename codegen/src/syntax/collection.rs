@@ -14,8 +14,15 @@ use crate::{
 pub struct Several<T> {
     pub items: Vec<Spanned<T>>,
     pub is_list: bool,
-    /// The first two items that may be one number with a decimal comma, and that number with a point.
-    pub comma: Option<Spanned<String>>,
+    pub comma: Option<Doubt>,
+}
+
+/// The first two items of a list that may be one number with a comma in it.
+pub struct Doubt {
+    pub span: Span,
+    pub may_part_thousands: bool,
+    /// How to write that number.
+    pub mend: String,
 }
 
 /// `[low, high]`.
@@ -58,6 +65,7 @@ fn read_all<'a, T: Syntax<'a>>(
                 value,
                 span: node.span,
             }),
+            _ if report.is_flooded() => return Err(Failed),
             _ => all = Err(Failed),
         }
     }
@@ -70,10 +78,13 @@ impl<'a, T: Syntax<'a>> Syntax<'a> for Several<T> {
             Kind::List(nodes) => (&**nodes, true),
             _ => (slice::from_ref(node), false),
         };
-        let comma = nodes.windows(2).find(|pair| pair[0].runs_into(&pair[1]));
-        let comma = comma.map(|pair| Spanned {
-            value: with_points(pair).concat(),
-            span: pair[0].span.to(pair[1].span),
+        let comma = nodes.windows(2).find_map(|pair| {
+            let comma = pair[0].runs_into(&pair[1])?;
+            Some(Doubt {
+                span: pair[0].span.to(pair[1].span),
+                may_part_thousands: comma.may_part_thousands(),
+                mend: comma.mend(),
+            })
         });
         Ok(Self {
             items: read_all(nodes.iter(), report)?,
@@ -89,7 +100,7 @@ fn with_points(nodes: &[Node]) -> Vec<String> {
     for (index, node) in nodes.iter().enumerate() {
         let text = node.text().unwrap_or_default();
         match numbers.last_mut() {
-            Some(last) if nodes[index - 1].runs_into(node) && !last.contains('.') => {
+            Some(last) if nodes[index - 1].runs_into(node).is_some() && !last.contains('.') => {
                 *last = format!("{last}.{text}")
             }
             _ => numbers.push(text.to_owned()),
@@ -201,6 +212,14 @@ impl<'a, T: Syntax<'a>> Named<'a, T> {
 
     pub fn item(&self, entry: &'a Entry, report: &mut Report) -> Item<'a, T> {
         let (text, span) = (&*entry.key, entry.key_span);
+        if report.is_flooded() {
+            return Item {
+                text,
+                span,
+                name: Err(Failed),
+                body: Err(Failed),
+            };
+        }
         let name = if entry.value.is_invalid() {
             Name::new(text).ok_or(Failed)
         } else {

@@ -2,7 +2,7 @@
 
 use super::{Place, expected, key::Setting};
 use crate::{
-    diagnostic::{Checked, Diagnostic, Report, alternatives, plain_spelling},
+    diagnostic::{Checked, Diagnostic, Failed, Report, alternatives, plain_spelling},
     model::nearest,
     yaml::{Entry, Node},
 };
@@ -68,6 +68,9 @@ pub fn read<'a, K: Keys<'a>>(node: &'a Node, title: &str, report: &mut Report) -
         let mut names = Vec::new();
         keys.each(&mut |name, _| names.push(name));
         for entry in unknown {
+            if report.is_flooded() {
+                return Err(Failed);
+            }
             for name in refuse(entry, &names, title, report) {
                 keys.set(name, Setting::Mistake);
             }
@@ -88,10 +91,7 @@ fn refuse<'n>(
         return if key == "<<" { names } else { &[] };
     }
     let error = Diagnostic::error(entry.key_span, format!("{title} has no key `{key}`"));
-    if report.is_full() {
-        error.emit(report);
-        return names;
-    }
+
     let plain = plain_spelling(key).to_lowercase();
     let synonym = SYNONYMS
         .iter()

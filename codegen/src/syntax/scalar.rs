@@ -58,7 +58,7 @@ impl<'a> Scalar<'a> {
     /// The scalar as a name.
     pub fn name(self, report: &mut Report) -> Checked<Name> {
         let text = self.text;
-        if text.len() > limits::NAME && text.is_ascii() {
+        if text.chars().nth(limits::NAME).is_some() {
             return self
                 .error(format!(
                     "this name passes the limit of {} characters",

@@ -18,8 +18,9 @@ pub fn too_deep(span: Span) -> Diagnostic {
     )
 }
 
-/// Explains `error` in `text`. `previous` is the last thing that was parsed.
-pub fn explain(error: &ScanError, text: &str, previous: Span) -> Diagnostic {
+/// Explains `error` in `text`. `previous` is the last thing that was parsed, and `bracket` the
+/// innermost that is open.
+pub fn explain(error: &ScanError, text: &str, previous: Span, bracket: Option<Span>) -> Diagnostic {
     let at = error
         .marker()
         .byte_offset()
@@ -57,9 +58,11 @@ pub fn explain(error: &ScanError, text: &str, previous: Span) -> Diagnostic {
             .help("type the space again");
     }
     let (title, help) = cause(error);
+    let unclosed = bracket.filter(|bracket| bracket.range().start < line.start);
     let disguised = |c: &char| !c.is_ascii() && (!c.is_alphabetic() && !is_odd_space(*c));
     let suspects: String = text[line].chars().take(400).filter(disguised).collect();
     Diagnostic::error(span(at), title)
+        .also(unclosed, "this is still open")
         .look_alikes(&suspects)
         .maybe_help(help)
 }
@@ -98,12 +101,15 @@ fn cause(error: &ScanError) -> (String, Option<&'static str>) {
         ErrorKind::InvalidTrailingDoubleQuotedScalar
         | ErrorKind::InvalidTrailingSingleQuotedScalar => (
             "the text goes on after its closing quote",
-            "put all of it in quotes of the other kind",
+            "put all of it in quotes of the other kind, or a comma between two items",
         ),
         ErrorKind::UnknownQuotedScalarEscape | ErrorKind::InvalidQuotedScalarHexEscape => (
             "a backslash in double quotes starts an escape, and this is none",
             "use single quotes",
         ),
+        ErrorKind::MismatchedFlowCollectionEnd { open, close, .. } => {
+            return (format!("this `{open}` is closed by `{close}`"), None);
+        }
         ErrorKind::UnclosedFlowCollection { open, .. } => {
             return (format!("this `{open}` is not closed"), None);
         }

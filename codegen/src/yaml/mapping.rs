@@ -75,18 +75,32 @@ fn bare_key(key: &Node, text: &str, previous: Option<&mut Entry>, report: &mut R
     else {
         return error.help("write `key: value`").emit(report);
     };
-    let error = match &value.kind {
+    let error = match (&value.kind, value.runs_into(key)) {
         // A text with several commas is one mistake.
-        Kind::Invalid => return,
-        Kind::Scalar { text: before, .. } if value.runs_into(key) && before.parse::<f64>().is_ok() => {
-            Diagnostic::error(value.span.to(key.span), format!("`{before},{text}` has a comma, which ends a value inside `{{ }}`"))
-                .help(format!("write `{before}.{text}` if it is a decimal point, or `{before}{text}` if it parts thousands"))
+        (Kind::Invalid, _) => return,
+        (_, Some(comma)) => {
+            let title = format!(
+                "`{},{}` has a comma, which ends a value inside `{{ }}`",
+                comma.0, comma.1
+            );
+            Diagnostic::error(value.span.to(key.span), title).help(comma.mend())
         }
-        Kind::Scalar { quoted: false, .. } if value.span.range().end <= key.span.range().start => {
+        (
+            Kind::Scalar {
+                text: before,
+                quoted: false,
+            },
+            _,
+        ) if value.span < key.span
+            && (before.parse::<i128>().is_err()
+                || text.starts_with(|c: char| c.is_ascii_digit())) =>
+        {
             let whole = whole_text(value.span, key.span, report);
             error
                 .note("inside `{ }` a comma ends a value")
-                .help(format!("if it belongs to `{owner}`, quote the text: `{owner}: \"{whole}\"`"))
+                .help(format!(
+                    "if it belongs to `{owner}`, quote the text: `{owner}: \"{whole}\"`"
+                ))
         }
         _ => return error.help("write `key: value`").emit(report),
     };

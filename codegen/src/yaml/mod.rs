@@ -81,13 +81,45 @@ impl Node {
         matches!(self.kind, Kind::Invalid)
     }
 
-    /// Whether only a comma parts its last digit from the first of `next`, as in `0,5`.
-    pub fn runs_into(&self, next: &Self) -> bool {
-        let digit = |c: char| c.is_ascii_digit();
-        matches!(
-            (&self.kind, &next.kind),
-            (Kind::Scalar { text: before, quoted: false }, Kind::Scalar { text: after, quoted: false })
-                if before.ends_with(digit) && after.starts_with(digit) && self.span.range().end + 1 == next.span.range().start
-        )
+    /// The comma before `next`, if nothing else parts two decimal numbers, as in `0,5`.
+    pub fn runs_into<'a>(&'a self, next: &'a Self) -> Option<Comma<'a>> {
+        let (
+            Kind::Scalar {
+                text: before,
+                quoted: false,
+            },
+            Kind::Scalar {
+                text: after,
+                quoted: false,
+            },
+        ) = (&self.kind, &next.kind)
+        else {
+            return None;
+        };
+        let is_tight = self.span.range().end + 1 == next.span.range().start;
+        let is_fraction =
+            after.starts_with(|c: char| c.is_ascii_digit()) && after.parse::<f64>().is_ok();
+        (is_tight && before.parse::<i128>().is_ok() && is_fraction).then_some(Comma(before, after))
+    }
+}
+
+/// A comma between two runs of digits.
+pub struct Comma<'a>(pub &'a str, pub &'a str);
+
+impl Comma<'_> {
+    pub fn may_part_thousands(&self) -> bool {
+        let whole = self.0.trim_start_matches(['+', '-']);
+        whole.len() <= 3 && !whole.starts_with('0') && self.1.len() == 3
+    }
+
+    /// How to write it if it is one number.
+    pub fn mend(&self) -> String {
+        let Self(before, after) = self;
+        let decimal = format!("write `{before}.{after}` if it is a decimal point");
+        if self.may_part_thousands() {
+            format!("{decimal}, or `{before}{after}` if it parts thousands")
+        } else {
+            decimal
+        }
     }
 }

@@ -6,7 +6,7 @@ use granit_parser::{Event, Parser, StructureStyle};
 
 use super::{Kind, Node, malformed, mapping};
 use crate::{
-    diagnostic::{Checked, Diagnostic, Report},
+    diagnostic::{Checked, Diagnostic, Failed, Report},
     limits,
     source::{FileId, Span, is_forbidden},
 };
@@ -61,7 +61,14 @@ pub fn parse(file: FileId, spent: &mut Budget, report: &mut Report) -> Checked<N
     for event in Parser::new_from_str_with_options(&text, options) {
         let (event, place) = match event {
             Ok(event) => event,
-            Err(error) => return malformed::explain(&error, &text, previous).fail(builder.report),
+            Err(error) => {
+                let bracket = builder
+                    .open
+                    .last()
+                    .filter(|open| open.is_flow)
+                    .map(|open| open.span);
+                return malformed::explain(&error, &text, previous, bracket).fail(builder.report);
+            }
         };
         let span = Span::new(file, place.byte_range().unwrap_or_default());
         if let Some(tag) = place.tag_span().and_then(|tag| tag.byte_range()) {
@@ -73,6 +80,9 @@ pub fn parse(file: FileId, spent: &mut Budget, report: &mut Report) -> Checked<N
             previous = span;
         }
         builder.take(event, span, place.tag_span().is_some())?;
+        if builder.report.is_flooded() {
+            return Err(Failed);
+        }
     }
     Ok(builder.root.unwrap_or(Node {
         span: previous,

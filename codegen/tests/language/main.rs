@@ -1,3 +1,16 @@
 //! The map language: what a map means, and what is said of one that is wrong.
 
+mod addresses;
+mod commands;
+mod diagnostics;
+mod encodings;
+mod examples;
+mod extends;
+mod fragment;
+mod limits;
+mod mutations;
+#[cfg(feature = "schema")]
+mod schema;
 mod shipped;
+mod values;
+mod yaml;

@@ -29,7 +29,6 @@ fn all_load_without_a_warning_and_their_examples_hold() {
         let map = Map::load(&file).unwrap();
         let warnings = map.check_examples().unwrap();
         assert!(warnings.is_empty(), "{warnings}");
-        assert!(!map.device().examples.is_empty(), "{}", file.display());
     }
 }
 

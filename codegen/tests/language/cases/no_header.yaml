@@ -1,0 +1,2 @@
+registers:
+  level: { table: input, at: 0, type: u16 }

@@ -1,0 +1,2 @@
+Address;Name;Type
+40001;Level;WORD

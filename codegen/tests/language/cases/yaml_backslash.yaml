@@ -1,0 +1,1 @@
+source: "C:\docs\manual.pdf"

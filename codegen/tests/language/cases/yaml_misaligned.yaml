@@ -1,0 +1,3 @@
+registers:
+    a: { at: 0, type: u16 }
+  b: { at: 1, type: u16 }

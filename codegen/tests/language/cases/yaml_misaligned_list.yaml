@@ -1,0 +1,3 @@
+errata:
+    - "one"
+    two: 2

@@ -1,0 +1,3 @@
+format: 1
+device: gauge
+addressing: wire

@@ -1,0 +1,2 @@
+registers:
+  a: { at: 0, type: u16, unit: % }

@@ -1,0 +1,1 @@
+functions: [3, 4}

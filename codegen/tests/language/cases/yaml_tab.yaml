@@ -1,0 +1,3 @@
+format: 1
+registers:
+	level: { at: 0, type: u16 }
