@@ -40,6 +40,10 @@ pub fn explain(error: &ScanError, text: &str, previous: Span, bracket: Option<Sp
     let line_start = |at: usize| text[..at].rfind('\n').map_or(0, |end| end + 1);
     let line = line_start(at)..text[at..].find('\n').map_or(text.len(), |end| at + end);
     let near = line_start(line.start.saturating_sub(1))..line.end;
+    if text[line.start..].starts_with("```") {
+        return Diagnostic::error(span(line.start), "this line is a Markdown code fence")
+            .help("remove it, and the one at the other end of the map");
+    }
     for start in [line.start, near.start] {
         let indent = text[start..].len() - text[start..].trim_start_matches(' ').len();
         if text[start + indent..].starts_with('\t') {
