@@ -1,4 +1,7 @@
-use std::{io, net::TcpListener};
+use std::{
+    io::{self, Read, Write},
+    net::TcpListener,
+};
 
 use crate::serving::{Background, regcast, with_rig};
 
@@ -78,6 +81,35 @@ fn a_link_that_is_down_is_named_once() {
     assert_eq!(run.stdout, "");
     assert_eq!(run.stderr.matches("cannot open no-such-port").count(), 1);
     run.says("could not be read");
+}
+
+#[test]
+fn retries_repeat_a_plain_read_and_no_side_effect() {
+    let silent = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = silent.local_addr().unwrap();
+    let link = format!("--tcp {address} --timeout 500ms --retries 1 --trace");
+    let run = regcast(&format!("read rig.yaml low events {link}")).exits(1);
+    let sent = |pdu| run.stderr.matches(pdu).count();
+    assert_eq!((sent("03 00 04 00 01"), sent("03 00 60 00 01")), (2, 1));
+}
+
+#[test]
+fn an_echoing_adapter_is_skipped_when_the_flag_says_so() {
+    let gateway = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = gateway.local_addr().unwrap();
+    std::thread::spawn(move || -> io::Result<()> {
+        let (mut line, mut request) = (gateway.accept()?.0, [0; 8]);
+        line.read_exact(&mut request)?;
+        line.write_all(&[&request[..], &[0x01, 0x03, 0x02, 0x03, 0x39, 0x78, 0xA6]].concat())?;
+        line.read_exact(&mut [0])
+    });
+    let link = format!("--rtu-over-tcp {address} --timeout 60s --echo --trace");
+    regcast(&format!(
+        "read simon2 channel.3.settings.homing_time {link}"
+    ))
+    .exits(0)
+    .prints("8.25 h")
+    .says("echoed 01 03 03 08");
 }
 
 #[test]
