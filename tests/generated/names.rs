@@ -19,7 +19,12 @@ fn awkward_names_reach_their_registers() {
         23
     );
     assert_eq!(
-        device.ok(1_000_000_000).unwrap().from_words_().read().unwrap(),
+        device
+            .ok(1_000_000_000)
+            .unwrap()
+            .from_words_()
+            .read()
+            .unwrap(),
         31
     );
     assert_eq!(device.result().read().unwrap().type_, Option_::Self_);

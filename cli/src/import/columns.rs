@@ -283,6 +283,7 @@ impl Columns {
                 {
                     None
                 }
+                Some(Role::Offset) if holds_positions(column, rows) => None,
                 _ if is_unknown && lacks[0] && most(&is_type) => Some(Role::Type),
                 _ if is_unknown
                     && lacks[1]
@@ -350,6 +351,12 @@ impl Columns {
                 .filter(|role| repeats(role) || taken.insert(*role));
         }
     }
+}
+
+/// Whether an "Offset" column counts bytes or registers from some start: it then differs from row to row.
+fn holds_positions(column: &Column, rows: &[&Row]) -> bool {
+    let distinct: BTreeSet<_> = column.numbers(rows).into_iter().flatten().collect();
+    distinct.len() > 2 && distinct.len() * 2 > rows.len()
 }
 
 fn holds_powers_of_ten(column: &Column, rows: &[&Row]) -> bool {

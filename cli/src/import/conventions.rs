@@ -63,15 +63,7 @@ impl<'a> Conventions<'a> {
         let radix = radix
             .unwrap_or_else(|| self::radix(cells(Role::Address).collect(), addressing, report));
         let mut marks = Marks::default();
-        for role in [
-            Role::Scale,
-            Role::Divisor,
-            Role::Factor,
-            Role::Offset,
-            Role::Unit,
-            Role::Min,
-            Role::Max,
-        ] {
+        for role in Role::NUMERIC {
             cells(role).for_each(|text| marks.observe(text));
         }
         let mut types = HashMap::new();

@@ -38,6 +38,19 @@ pub enum Role {
     Max,
 }
 
+impl Role {
+    /// The roles whose cells may start with a decimal fraction.
+    pub const NUMERIC: [Self; 7] = [
+        Self::Scale,
+        Self::Divisor,
+        Self::Factor,
+        Self::Offset,
+        Self::Unit,
+        Self::Min,
+        Self::Max,
+    ];
+}
+
 /// How well a header fits its role. The better fit is the lesser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {

@@ -69,8 +69,10 @@ impl Reading<'_> {
                 "{} is not understood, so the value is raw, with no scale or unit.",
                 quote(text)
             ));
-        } else if entry.offset != Rational::ZERO && entry.scale != Rational::ONE {
-            entry.assume("The offset is added after scaling.");
+        } else if entry.offset != Rational::ZERO
+            && self.cells(Role::Offset).any(|cell| !cell.0.named)
+        {
+            entry.assume("The offset is taken to be added to the value, after any scale.");
         } else if !entry.is_scaled()
             && entry.limits().is_some()
             && entry

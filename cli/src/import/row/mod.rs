@@ -78,16 +78,7 @@ impl Reading<'_> {
         if self.row.cells.last().map(|cell| cell.0) <= last {
             return Ok(());
         }
-        let numeric = [
-            Role::Scale,
-            Role::Divisor,
-            Role::Factor,
-            Role::Offset,
-            Role::Unit,
-            Role::Min,
-            Role::Max,
-        ];
-        for (column, text) in numeric.into_iter().flat_map(|role| self.cells(role)) {
+        for (column, text) in Role::NUMERIC.into_iter().flat_map(|role| self.cells(role)) {
             let next = self.row.cell(column.index + 1);
             if text.parse::<i64>().is_ok() && next.starts_with(|c: char| c.is_ascii_digit()) {
                 let number = quote(&format!("{text},{next}"));

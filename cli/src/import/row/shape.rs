@@ -39,6 +39,10 @@ impl Reading<'_> {
             return self.bit_table(entry, spelled?, registers);
         }
         let spelled = match spelled?.or(self.options.default_type) {
+            // `reserved` takes whole registers, so reserved bits are a plain field.
+            Some(spelled) if spelled.kind == Kind::Exact(builtin("reserved")) => {
+                wire_type::of(builtin("u16"))
+            }
             Some(spelled) => spelled,
             None => self.untyped(entry, position, registers, report)?,
         };

@@ -1,6 +1,6 @@
 //! A row's named values, named bits and range.
 
-use regcast_codegen::model::{Rational, Scaling};
+use regcast_codegen::model::{Class, Rational, Scaling};
 
 use super::{Reading, labelled};
 use crate::import::{
@@ -32,6 +32,12 @@ impl Reading<'_> {
         }
         let ends = self.cell(Role::Min).zip(self.cell(Role::Max));
         let range = ends.and_then(|(low, high)| range::parse(&format!("{low} to {high}"), marks));
+        let has_end = self.cell(Role::Min).or(self.cell(Role::Max)).is_some();
+        if has_end && range.is_none() && entry.access.writable() && entry.range.is_none() {
+            entry.assume(
+                "Its least and greatest value are not both numbers, so they guard no write.",
+            );
+        }
         if !range.is_some_and(|range| take_range(entry, &range)) {
             self.keep(Role::Min, entry);
             self.keep(Role::Max, entry);
@@ -95,6 +101,10 @@ fn take_range(entry: &mut Entry, range: &Range) -> bool {
     if !entry.is_number() || !is_free || is_empty || !is_our_unit {
         return false;
     }
+    if range.has_places && matches!(entry.ty.class, Class::Integer(_)) && !entry.is_scaled() {
+        entry.assume("Its range has decimal places, so it may have a scale that the list does not give; none is applied.");
+        return false;
+    }
     let is_whole = range.low.denominator() == 1 && range.high.denominator() == 1;
     let (mut may_be_raw, mut may_be_scaled) = (!has_unit, range.unit.scale.is_none());
     if let Some((least, most)) = entry.limits() {
@@ -115,10 +125,6 @@ fn take_range(entry: &mut Entry, range: &Range) -> bool {
             entry.assume(
                 "Its range suggests that the factor works the other way; the factor is followed.",
             );
-            return false;
-        }
-        if range.has_places && !entry.is_scaled() {
-            entry.assume("Its range has decimal places, so it may have a scale that the list does not give; none is applied.");
             return false;
         }
         let fits = |[low, high]: [f64; 2]| low.round() >= least && high.round() <= most;

@@ -26,11 +26,13 @@ pub fn read(text: &str) -> Result<Vec<Row>, String> {
 }
 
 fn reader(bytes: &[u8], separator: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new()
+    let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
-        .has_headers(false)
         .flexible(true)
-        .from_reader(bytes)
+        .from_reader(bytes);
+    // With headers given, the first record is an ordinary one, and the reader keeps no copies of it.
+    reader.set_byte_headers(csv::ByteRecord::new());
+    reader
 }
 
 /// The most known headers in a row, then the most rows of one width: decimal commas give commas the

@@ -13,7 +13,7 @@ use super::report::Report;
 const MIB: u64 = 1 << 20;
 const MAX_FILE: u64 = 16 * MIB;
 const MAX_ROWS: usize = 200_000;
-const MAX_CELLS: usize = 2_000_000;
+const MAX_CELLS: usize = 1_000_000;
 /// A workbook stores a text once however many cells show it, so its size does not bound this.
 const MAX_TEXT: u64 = 32 * MIB;
 

@@ -13,7 +13,10 @@ fn a_file_past_the_size_limit() {
 }
 
 #[test]
-fn too_many_rows() {
+fn too_many_rows_or_cells() {
+    run("1,".repeat(1_000_001), PLAIN)
+        .exits(1)
+        .says("limit of 1000000 cells");
     run("1\n".repeat(200_001), PLAIN)
         .exits(1)
         .says("limit of 200000 rows");

@@ -124,6 +124,25 @@ level: { at: 2, type: u16, doc: 'Formula: x/10-3', assumed: the value is raw }",
 }
 
 #[test]
+fn an_offset_that_is_a_position_is_not_added_to_values() {
+    import("Address,Offset,Name,Type\n100,0,A,u16\n101,2,B,u16\n102,4,C,u16\n", PLAIN).has(
+        "{ a: { at: 100, type: u16 }, b: { at: 101, type: u16, doc: 'Offset: 2' }, c: { at: 102, type: u16 } }",
+    );
+    import("Offset,Name,Type\n7,A,u16\n", PLAIN).has("a: { at: 7, type: u16 }");
+}
+
+#[test]
+fn limits_that_guard_no_write_are_pointed_out() {
+    import(
+        "Address,Name,Type,Access,Min,Max\n0,A,i16,RW,(40),125\n",
+        PLAIN,
+    )
+    .has(
+        "a: { at: 0, type: i16, access: rw, doc: 'Min: (40). Max: 125', assumed: guard no write }",
+    );
+}
+
+#[test]
 fn a_decimal_comma_among_commas_is_not_misread() {
     import(
         "Address,Name,Type,Multiplier,Unit\n0,Flow,u16,2,5,l\n1,Level,u16,\"2,5\",m\n",

@@ -227,12 +227,14 @@ Address;Bit;Name;Type;Values
 ;;;;1=On
 2;;Faults;u16;Bit0: Dry, Bit 3: Hot
 3;;Reserved;;
+4;2-3;Spare;reserved;
 ";
     let imported = import(list, PLAIN).has(
         "status: { at: 0, type: status }
 mode: { at: 1, type: mode }
 faults: { at: 2, type: faults }
-reserved_3: { at: 3, type: reserved }",
+reserved_3: { at: 3, type: reserved }
+spare: { at: 4, type: u16, bits: [2, 3] }",
     );
     let types = &imported.yaml["types"];
     assert_eq!(types["status"]["bits"]["retries"]["bits"][1], 7);
