@@ -36,5 +36,5 @@ pub use regcast_runtime::__private::v1::{
     Range,
 };
 pub use regcast_runtime::{Link, Table};
-pub use types::{Clock, Member, NamedType, TypeKind, Variant};
+pub use types::{Clock, Member, NamedType, TypeKind, Variant, clock_part_name};
 pub use value::{Condition, Scaling, Shape, Test, Type, Value};

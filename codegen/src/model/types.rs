@@ -1,6 +1,6 @@
 //! The types that a map declares.
 
-use super::{Builtin, ClockField, Name, Value, Words};
+use super::{Builtin, ClockField, ClockPart, Name, Value, Words};
 
 /// An enum, a bitfield or a packed time.
 #[derive(Debug, PartialEq)]
@@ -65,4 +65,21 @@ pub struct Clock {
     pub len: u8,
     /// Its fields in the map's order: each part once at most, of at most 4 bytes, and sharing no bit.
     pub fields: Vec<ClockField>,
+}
+
+/// The key that declares `part` in a map.
+pub fn clock_part_name(part: ClockPart) -> &'static str {
+    match part {
+        ClockPart::Year => "year",
+        ClockPart::Month => "month",
+        ClockPart::Day => "day",
+        ClockPart::Hour => "hour",
+        ClockPart::Minute => "minute",
+        ClockPart::Second => "second",
+        ClockPart::Millisecond => "millisecond",
+        ClockPart::MillisecondOfMinute => "millisecond_of_minute",
+        ClockPart::Weekday(_) => "weekday",
+        ClockPart::Summer => "summer",
+        ClockPart::Invalid => "invalid",
+    }
 }

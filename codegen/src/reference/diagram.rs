@@ -2,8 +2,7 @@
 
 use serde::Serialize;
 
-use super::spelling;
-use crate::model::{Clock, Layout, Member, NamedType, TypeKind};
+use crate::model::{Clock, Layout, Member, NamedType, TypeKind, clock_part_name};
 
 const BIT_WIDTH: usize = 88;
 /// The characters of a 12-pixel monospace font that fit the width of one bit.
@@ -154,7 +153,7 @@ fn bitfield(len: u8, members: &[Member]) -> (Vec<Field<'_>>, Vec<Byte>) {
 
 fn packed_time(clock: &Clock) -> (Vec<Field<'_>>, Vec<Byte>) {
     let fields = clock.fields.iter().map(|field| Field {
-        name: spelling::clock_part(field.part),
+        name: clock_part_name(field.part),
         label: None,
         width: field.layout.width,
     });

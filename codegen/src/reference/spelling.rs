@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use crate::model::{
-    Class, ClockPart, Encoding, Integer, Layout, Missing, Order, Padding, Range, Rational, Shape,
-    Type, TypeKind, Value,
+    Class, Encoding, Integer, Layout, Missing, Order, Padding, Range, Rational, Shape, Type,
+    TypeKind, Value,
 };
 
 pub(super) fn hex_address(address: u16) -> String {
@@ -176,21 +176,5 @@ pub(super) fn padding(padding: Padding) -> Option<&'static str> {
         Padding::Nul => Some("nul"),
         Padding::Space => Some("space"),
         Padding::None => None,
-    }
-}
-
-pub(super) fn clock_part(part: ClockPart) -> &'static str {
-    match part {
-        ClockPart::Year => "year",
-        ClockPart::Month => "month",
-        ClockPart::Day => "day",
-        ClockPart::Hour => "hour",
-        ClockPart::Minute => "minute",
-        ClockPart::Second => "second",
-        ClockPart::Millisecond => "millisecond",
-        ClockPart::MillisecondOfMinute => "millisecond_of_minute",
-        ClockPart::Weekday(_) => "weekday",
-        ClockPart::Summer => "summer",
-        ClockPart::Invalid => "invalid",
     }
 }

@@ -39,7 +39,7 @@ pub struct Rendered {
 }
 
 pub fn render(markdown: &str) -> Rendered {
-    let options = Options::all() - Options::ENABLE_OLD_FOOTNOTES - Options::ENABLE_SUPERSCRIPT
+    let options = (Options::all() - Options::ENABLE_OLD_FOOTNOTES - Options::ENABLE_SUPERSCRIPT)
         | Options::ENABLE_FOOTNOTES;
     let mut rendered = Rendered::default();
     let mut block = String::new();

@@ -2,7 +2,7 @@
 
 use regcast_codegen::model::{
     ClockField, ClockPart, Device, Integer, Member, NamedType, Order, Type, TypeKind, Value,
-    Variant,
+    Variant, clock_part_name,
 };
 
 use super::value;
@@ -111,19 +111,7 @@ fn clock_fields(place: &Place, fields: [&[ClockField]; 2], changes: &mut Changes
 }
 
 fn part(field: &ClockField) -> &'static str {
-    match field.part {
-        ClockPart::Year => "year",
-        ClockPart::Month => "month",
-        ClockPart::Day => "day",
-        ClockPart::Hour => "hour",
-        ClockPart::Minute => "minute",
-        ClockPart::Second => "second",
-        ClockPart::Millisecond => "millisecond",
-        ClockPart::MillisecondOfMinute => "millisecond_of_minute",
-        ClockPart::Weekday(_) => "weekday",
-        ClockPart::Summer => "summer",
-        ClockPart::Invalid => "invalid",
-    }
+    clock_part_name(field.part)
 }
 
 fn position(field: &ClockField) -> String {

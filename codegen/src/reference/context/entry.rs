@@ -85,7 +85,11 @@ impl Entry {
         Self {
             about,
             r#type: type_of(source, value),
-            bits: (value.layout.is_partial().then(|| span(low, high))).unwrap_or_default(),
+            bits: if value.layout.is_partial() {
+                span(low, high)
+            } else {
+                String::new()
+            },
             order: match spelling::ordering(value) {
                 Ordering::Words(order) => spelling::order(order),
                 Ordering::Bytes { little: true } => "ba",

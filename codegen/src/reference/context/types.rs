@@ -11,7 +11,9 @@ use super::{
     entry::{About, Entry},
     kind, markup, some_of,
 };
-use crate::model::{ClockField, ClockPart, Integer, NamedType, Order, Type, TypeKind, Value};
+use crate::model::{
+    ClockField, ClockPart, Integer, NamedType, Order, Type, TypeKind, Value, clock_part_name,
+};
 
 #[derive(Serialize)]
 pub(super) struct Declared {
@@ -84,7 +86,7 @@ impl Declared {
 }
 
 fn clock_entry(field: &ClockField) -> Entry {
-    let mut entry = Entry::plain(spelling::clock_part(field.part));
+    let mut entry = Entry::plain(clock_part_name(field.part));
     let (low, high) = spelling::bits(field.layout);
     entry.bytes = span(field.at, field.at + field.layout.len - 1);
     entry.bits = span(low, high);
