@@ -41,10 +41,7 @@ pub fn resolve_all(keys: &DeviceKeys, methods: &mut Namespace, cx: &mut Context)
     let Some(named) = keys.commands.get() else {
         return commands;
     };
-    let orders = Orders {
-        order: keys.order.or(Ok(None)),
-        byte_order: keys.byte_order.or(Ok(None)),
-    };
+    let orders = Orders::of_device(keys);
     let mut type_names = Namespace::default();
     let mut places = Vec::new();
     for (count, entry) in named.entries().enumerate() {

@@ -328,6 +328,7 @@ fn typed(found: &Found, keys: &FieldKeys, orders: Orders, cx: &mut Context) -> C
         _ => {
             let mut value = fixed(found, keys, orders, cx)?;
             rules::apply(&mut value, &keys.value, false, cx.report);
+            rules::mark_unavailable(&mut value, &keys.value, cx.report);
             Ok(Role::Value(value))
         }
     }

@@ -7,7 +7,7 @@ use crate::{
         Builtin, Class, Encoding, Integer, Layout, Order, Padding, Shape, Type, TypeKind, Value,
     },
     source::Span,
-    syntax::{BitKeys, ByteOrder, Inherited, Pair, ValueKeys},
+    syntax::{BitKeys, ByteOrder, DeviceKeys, Inherited, Pair, ValueKeys},
 };
 
 /// The orders that hold where a value stands.
@@ -15,6 +15,23 @@ use crate::{
 pub struct Orders {
     pub order: Inherited<Order>,
     pub byte_order: Inherited<ByteOrder>,
+}
+
+impl Orders {
+    pub fn of_device(keys: &DeviceKeys) -> Self {
+        Self {
+            order: keys.order.or(Ok(None)),
+            byte_order: keys.byte_order.or(Ok(None)),
+        }
+    }
+
+    /// Those within a block that has `keys`.
+    pub fn under(self, keys: &ValueKeys) -> Self {
+        Self {
+            order: keys.order.or(self.order),
+            byte_order: keys.byte_order.or(self.byte_order),
+        }
+    }
 }
 
 /// What a value's bytes come in.

@@ -18,7 +18,9 @@ mod records;
 mod register;
 mod repeat;
 mod rules;
+mod scope;
 mod settings;
+mod table;
 mod tree;
 mod types;
 

@@ -74,12 +74,12 @@ pub fn resolve<'a>(
         if scale_from.is_err() {
             value.scaling.get_or_insert(rules::UNITY);
         }
-        if holds_bits && access.writable() && value.shape() != Shape::Bool {
+        if !holds_bits {
+            rules::mark_unavailable(value, &keys.value, cx.report);
+        } else if access.writable() && value.shape() != Shape::Bool {
             // A coil would take any unlisted number for 1.
             value.range = Some(match value.range {
-                Some(Range::Integer(low, high)) => {
-                    Range::Integer(low.clamp(0, 1), high.clamp(0, 1))
-                }
+                Some(Range::Integer(low, high)) => Range::Integer(low.max(0), high.min(1)),
                 _ => Range::Integer(0, 1),
             });
         }

@@ -20,7 +20,8 @@ pub fn is_number(value: &Value) -> bool {
     )
 }
 
-/// Gives `value` those rules of `keys` that its type can have. `has_exponent` tells of a `scale_from`.
+/// Gives `value` the scale, unit and range of `keys`, as far as its type can have them.
+/// `has_exponent` tells of a `scale_from`.
 pub fn apply(value: &mut Value, keys: &ValueKeys, has_exponent: bool, report: &mut Report) {
     let mut is_scale_known = !has_exponent;
     if is_number(value) {
@@ -37,6 +38,10 @@ pub fn apply(value: &mut Value, keys: &ValueKeys, has_exponent: bool, report: &m
             warn_if_unreachable(value, keys, report);
         }
     }
+}
+
+/// Gives `value`, which is not in a coil or a discrete input, its `unavailable`.
+pub fn mark_unavailable(value: &mut Value, keys: &ValueKeys, report: &mut Report) {
     let has_spare_values =
         value.shape() != Shape::Bool || value.layout.width > 1 && value.layout.len > 1;
     if has_spare_values && let Some(listed) = keys.unavailable.get() {

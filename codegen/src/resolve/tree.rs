@@ -5,16 +5,17 @@ use super::{
     address::{self, At, Origin, Reading},
     companions::Dependent,
     index::Index,
-    layout::Orders,
     register::{self, Site},
     repeat,
+    scope::Scope,
+    table,
 };
 use crate::{
     check::{self, Namespace, Places},
     diagnostic::{Checked, Diagnostic, Failed, Report},
     limits,
-    model::{Access, Block, Name, Node, NodeId, NodeKind, Repeat, Table, Words},
-    source::{Span, Spanned},
+    model::{Block, Name, Node, NodeId, NodeKind, Repeat, Table, Words},
+    source::Span,
     syntax::{DeviceKeys, EntryKeys, Inherited, Item, Named, Notation},
 };
 
@@ -32,21 +33,6 @@ pub struct Tree<'a> {
     instances: u64,
     /// The Rust types of blocks and repeats.
     type_names: Namespace,
-}
-
-/// What a block hands down to its members.
-struct Scope {
-    /// The block and where it lies, unless either is in error.
-    block: Checked<(NodeId, Origin)>,
-    /// What its members' types are named after, unless a name on the way is in error.
-    prefix: Checked<Option<Name>>,
-    depth: usize,
-    reading: Reading,
-    /// The table that an enclosing Modicon number implies.
-    implied: Inherited<Table>,
-    access: Inherited<Access>,
-    orders: Orders,
-    split_writes: Inherited<bool>,
 }
 
 /// An entry with what blocks and registers have in common resolved.
@@ -90,23 +76,7 @@ pub fn resolve<'a>(
         instances: 0,
         type_names: Namespace::default(),
     };
-    let scope = Scope {
-        block: Ok((NodeId::ROOT, Origin::root())),
-        prefix: Ok(None),
-        depth: 0,
-        reading: Reading {
-            notation,
-            is_offset: false,
-            table: keys.table.or(Ok(None)),
-        },
-        implied: Ok(None),
-        access: keys.access.or(Ok(None)),
-        orders: Orders {
-            order: keys.order.or(Ok(None)),
-            byte_order: keys.byte_order.or(Ok(None)),
-        },
-        split_writes: keys.split_writes.or(Ok(None)),
-    };
+    let scope = Scope::root(keys, notation);
     if let Some(members) = keys.registers.get() {
         tree.members(members, &scope, methods, cx);
     }
@@ -176,28 +146,15 @@ impl<'a> Tree<'a> {
         let repeat = repeat::resolve(&keys.repeat, cx.report);
         let at = address::read(&keys.at, reading, cx.report);
         let origin = self.origin(item.span, keys, &repeat, &at, scope, cx.report);
-        let implied = match &at {
-            Ok(Some(At {
-                table: Some(table),
-                has_six_digits,
-                ..
-            })) => {
-                self.six_digits |= has_six_digits;
-                Ok(Some(*table))
-            }
-            Err(Failed)
-                if !reading.is_offset
-                    && matches!(reading.notation, Ok(Notation::Modicon) | Err(Failed)) =>
-            {
-                Err(Failed)
-            }
-            _ => scope.implied,
-        };
-        if let (Ok(Some(implied)), Ok(Some(said))) = (implied, reading.table)
-            && (keys.table.is_given() || !reading.is_offset)
-        {
-            agree(implied, said, keys, cx.report);
-        }
+        let own = at.as_ref().map(Option::as_ref).map_err(|_| Failed);
+        self.six_digits |= own.is_ok_and(|at| at.is_some_and(|at| at.has_six_digits));
+        let implied = table::implied(
+            own,
+            scope.implied,
+            reading,
+            keys.table.is_given(),
+            cx.report,
+        );
         let has_type = keys.registers.is_given() || keys.repeat.is_given();
         let flat_name = if has_type && is_distinct {
             self.flat_name(item, scope, cx.report)
@@ -324,26 +281,21 @@ impl<'a> Tree<'a> {
         cx: &mut Context,
     ) -> Checked<NodeId> {
         let Entry { item, keys, .. } = entry;
-        let missing = |key: &str, help: &str| {
-            Diagnostic::error(item.span, format!("`{}` has no `{key}`", item.text)).help(help)
-        };
         let has_at = keys.at.require(cx.report, || {
-            missing(
-                "at",
-                if entry.reading.is_offset {
-                    "give its offset in the block, from 0"
-                } else {
-                    "give its address"
-                },
-            )
+            let help = if entry.reading.is_offset {
+                "give its offset in the block, from 0"
+            } else {
+                "give its address"
+            };
+            Diagnostic::error(item.span, format!("`{}` has no `at`", item.text)).help(help)
         });
-        let table = match (entry.implied, entry.reading.table) {
-            (Ok(Some(table)), _) | (Ok(None), Ok(Some(table))) => Ok(table.value),
-            (Ok(None), Ok(None)) if matches!(entry.reading.notation, Ok(Notation::Wire | Notation::OneBased)) => {
-                missing("table", "add `table: holding`, `input`, `coil` or `discrete`: here, on an enclosing block, or at the top for all").fail(cx.report)
-            }
-            _ => Err(Failed),
-        };
+        let table = table::of_register(
+            item.text,
+            item.span,
+            entry.implied,
+            entry.reading,
+            cx.report,
+        );
         let origin = has_at.and(entry.origin.as_ref().map_err(|_| Failed));
         let addresses = origin.and_then(|origin| {
             origin
@@ -405,10 +357,7 @@ impl<'a> Tree<'a> {
             },
             implied: entry.implied,
             access: keys.access.or(scope.access),
-            orders: Orders {
-                order: keys.value.order.or(scope.orders.order),
-                byte_order: keys.value.byte_order.or(scope.orders.byte_order),
-            },
+            orders: scope.orders.under(&keys.value),
             split_writes: keys.split_writes.or(scope.split_writes),
         };
         keys.words.resolve();
@@ -445,31 +394,5 @@ impl<'a> Tree<'a> {
             block.children.push(id);
         }
         Ok(id)
-    }
-}
-
-/// Reports a `table` that differs from what a Modicon number implies. The number overrides one that is
-/// inherited, but may well be a slip.
-fn agree(implied: Spanned<Table>, said: Spanned<Table>, keys: &EntryKeys, report: &mut Report) {
-    if implied.value == said.value {
-        return;
-    }
-    let title = format!(
-        "this Modicon number is in the table `{}`, not `{}`",
-        implied.value, said.value
-    );
-    if keys.table.is_given() {
-        Diagnostic::error(implied.span, title)
-            .also(said.span, "this says otherwise")
-            .help("change the number, or remove `table`")
-            .emit(report);
-    } else {
-        Diagnostic::warning(implied.span, title)
-            .also(said.span, "it overrides this")
-            .help(format!(
-                "if that is meant, say `table: {}` beside it",
-                implied.value
-            ))
-            .emit(report);
     }
 }

@@ -4,7 +4,7 @@ use std::{fs, path::Path};
 
 use regcast_codegen::Map;
 
-use crate::fragment::{HEADER, load, meaning, whole};
+use crate::fragment::{HEADER, load, meaning};
 
 fn write(folder: &Path, name: &str, text: &str) -> std::path::PathBuf {
     let file = folder.join(name);
@@ -79,45 +79,48 @@ fn a_cycle_is_found_through_a_link() {
 
 #[test]
 fn only_the_examples_that_a_change_contradicts_are_dropped() {
-    let names = |text: &str| {
-        whole(&format!("extends: builtin:simon2\n{text}"))
+    let folder = tempfile::tempdir().unwrap();
+    let base = "registers:
+  level: { at: 0x308, type: i16, scale: 0.01 }
+commands:
+  identify: { code: 17, reply: { rest: { type: bytes, length_prefix: true } } }
+examples:
+  level: { request: 01 03 03 08 00 01 05 8C, reply: 01 03 02 03 39 78 A6, values: { level: 8.25 } }
+  identify:
+    command: identify
+    request: 01 11 C0 2C
+    reply: 01 11 05 00 02 FF 01 16 31 45
+    values: { identify.rest: 00 02 FF 01 16 }";
+    write(folder.path(), "base.yaml", &format!("{HEADER}{base}"));
+    let site = |changes: &str| {
+        Map::parse(
+            &format!("extends: base.yaml\n{changes}"),
+            folder.path().join("site.yaml"),
+        )
+        .unwrap()
+    };
+    for (changes, kept) in [
+        (
+            "registers: { level: { unit: h } }",
+            &["level", "identify"][..],
+        ),
+        ("registers: { level: { scale: 0.1 } }", &["identify"]),
+        ("registers: { level: { at: 0 } }", &["identify"]),
+        ("registers: { level: null }", &["identify"]),
+        ("commands: { identify: null }", &["level"]),
+    ] {
+        let site = site(changes);
+        assert!(site.check_examples().unwrap().is_empty(), "{changes}");
+        let names: Vec<_> = site
+            .device()
             .examples
             .iter()
-            .map(|example| example.name.to_string())
-            .collect::<Vec<_>>()
-    };
-    let measured = |change: &str| {
-        format!(
-            "registers:\n  channel: {{ registers: {{ measured: {{ registers: {{ {change} }} }} }} }}\n"
-        )
-    };
-    let all = names("");
-    let without = |name: &str| {
-        all.iter()
-            .filter(|known| *known != name)
-            .cloned()
-            .collect::<Vec<_>>()
-    };
-    assert!(without("density_and_temperature").len() < all.len());
-    assert_eq!(
-        names(&measured("avg_density: { scale: 0.1 }")),
-        without("density_and_temperature")
-    );
-    assert_eq!(
-        names(&measured("avg_density: null")),
-        without("density_and_temperature")
-    );
-    assert_eq!(names("commands: { identify: null }"), without("identify"));
+            .map(|example| example.name.as_str())
+            .collect();
+        assert_eq!(names, kept, "{changes}");
+    }
 
     // An example that the site touches is the site's own.
-    let touched = format!(
-        "extends: builtin:simon2\n{}examples: {{ density_and_temperature: {{ doc: Ours. }} }}",
-        measured("avg_density: { scale: 0.1 }")
-    );
-    assert!(
-        Map::parse(&touched, "site.yaml")
-            .unwrap()
-            .check_examples()
-            .is_err()
-    );
+    let touched = site("registers: { level: { scale: 0.1 } }\nexamples: { level: { doc: Ours. } }");
+    assert!(touched.check_examples().is_err());
 }

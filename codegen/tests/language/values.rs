@@ -163,6 +163,16 @@ fn an_unlisted_number_is_not_written_to_a_coil() {
         value(&device, "a").encode(&Datum::Integer(2), &[], &mut [0]),
         Err(EncodeError::OutOfRange)
     );
+
+    let marked = load(
+        "types:\n  valve: { enum: { shut: 0 } }\nregisters:\n  a: { at: 0, table: coil, type: valve, access: rw, unavailable: [2] }",
+    );
+    assert!(
+        marked
+            .unwrap_err()
+            .to_string()
+            .contains("`unavailable` does not apply")
+    );
 }
 
 #[test]

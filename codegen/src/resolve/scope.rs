@@ -1,0 +1,46 @@
+//! What holds within a block.
+
+use super::{
+    address::{Origin, Reading},
+    layout::Orders,
+};
+use crate::{
+    diagnostic::Checked,
+    model::{Access, Name, NodeId, Table},
+    syntax::{DeviceKeys, Inherited, Notation},
+};
+
+/// What a block hands down to its members.
+pub struct Scope {
+    /// The block and where it lies, unless either is in error.
+    pub block: Checked<(NodeId, Origin)>,
+    /// What its members' types are named after, unless a name on the way is in error.
+    pub prefix: Checked<Option<Name>>,
+    pub depth: usize,
+    pub reading: Reading,
+    /// The table that an enclosing Modicon number implies.
+    pub implied: Inherited<Table>,
+    pub access: Inherited<Access>,
+    pub orders: Orders,
+    pub split_writes: Inherited<bool>,
+}
+
+impl Scope {
+    /// What the top of the map hands down.
+    pub fn root(keys: &DeviceKeys, notation: Checked<Notation>) -> Self {
+        Self {
+            block: Ok((NodeId::ROOT, Origin::root())),
+            prefix: Ok(None),
+            depth: 0,
+            reading: Reading {
+                notation,
+                is_offset: false,
+                table: keys.table.or(Ok(None)),
+            },
+            implied: Ok(None),
+            access: keys.access.or(Ok(None)),
+            orders: Orders::of_device(keys),
+            split_writes: keys.split_writes.or(Ok(None)),
+        }
+    }
+}
