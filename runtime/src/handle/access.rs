@@ -44,7 +44,11 @@ impl Access for ReadWrite {
     const READABLE: bool = true;
 }
 
+#[diagnostic::do_not_recommend]
 impl Readable for ReadOnly {}
+#[diagnostic::do_not_recommend]
 impl Readable for ReadWrite {}
+#[diagnostic::do_not_recommend]
 impl Writable for WriteOnly {}
+#[diagnostic::do_not_recommend]
 impl Writable for ReadWrite {}
