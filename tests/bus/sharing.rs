@@ -59,6 +59,7 @@ fn serve() -> (Runtime, SocketAddr, Counters) {
 /// A read-change-write. One that is interleaved with another loses a count.
 fn increment(unit: u8) -> impl Transaction + Send {
     let target = Target {
+        atomic: None,
         station: station(unit, UNIT.profile),
         area: Area {
             table: Table::Holding,

@@ -122,3 +122,21 @@ fn an_error_says_whether_the_device_may_have_acted() {
         "only the read before it failed"
     );
 }
+
+#[test]
+fn the_read_before_a_write_takes_an_atomic_block_whole() {
+    let exchanges = [
+        ("03 001E 0002", "03 04 0007 0C1E"),
+        ("10 001F 0001 02 171E", "10 001F 0001"),
+    ];
+    Only16::new(script(exchanges), 1)
+        .clock()
+        .hour()
+        .write(23)
+        .unwrap();
+
+    let map = regcast_dynamic::Map::load("generated/maps/only_16.yaml").unwrap();
+    regcast_dynamic::Client::new(&map, script(exchanges), 1)
+        .set("clock.hour", 23)
+        .unwrap();
+}

@@ -33,6 +33,7 @@ pub(super) enum Step {
 /// Values of one block that is written whole, or that share their registers.
 pub(super) struct Batch {
     pub area: Area,
+    pub atomic: Option<Area>,
     whole: Option<Slot>,
     pub assignments: Vec<Assignment>,
     pub method: Method,
@@ -96,9 +97,13 @@ pub(super) fn steps(
                 .whole_block(slot.node)
                 .map(|block| device.beside(slot, block));
             let area = whole.map_or(own, |block| device.whole_write(block).area);
+            let atomic = device
+                .atomic_block(slot.node)
+                .map(|block| device.area_of_block(device.beside(slot, block)));
             let index = *batches.entry(area).or_insert_with(|| {
                 steps.push(Step::Batch(Batch {
                     area,
+                    atomic,
                     whole,
                     assignments: Vec::new(),
                     method: Method::Replace,
@@ -202,6 +207,7 @@ impl Batch {
             station: device.station(1),
             area: self.area,
             method,
+            atomic: self.atomic,
         };
         let readable = device.is_safe_to_read(self.area)
             && self.area.count <= device.max_read(self.area.table).0;

@@ -112,6 +112,7 @@ impl<T: Transport> Client<T> {
             station: device.station(self.unit),
             area: batch.area,
             method: batch.method,
+            atomic: batch.atomic,
         };
         let change = |_: &[u8], data: &mut [u8]| {
             assignments().try_for_each(|(one, scale)| {

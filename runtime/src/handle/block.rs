@@ -224,6 +224,7 @@ impl Place {
                 station: self.station,
                 area: span.shifted(shift),
                 method,
+                atomic: self.atomic,
             },
         )
     }

@@ -155,6 +155,7 @@ impl Site {
             station: place.station,
             area,
             method,
+            atomic: place.atomic,
         };
         if target.reads_first() && (!readable || self.side_effect) {
             return Err(self.spot.blame(EncodeError::NeedsRead));

@@ -33,6 +33,8 @@ pub struct Target<'a> {
     pub area: Area,
     /// What the new data is made from.
     pub method: Method,
+    /// The atomic block of what is written, which a read before the write covers.
+    pub atomic: Option<Area>,
 }
 
 impl Target<'_> {
@@ -43,6 +45,13 @@ impl Target<'_> {
             Method::Modify | Method::ModifyWhole => true,
             Method::SetBits => !self.is_masked(),
         }
+    }
+
+    /// What a read before the write covers. An atomic block that is no larger lies within the area.
+    fn read_area(&self) -> Area {
+        self.atomic
+            .filter(|atomic| atomic.count > self.area.count)
+            .unwrap_or(self.area)
     }
 
     fn is_masked(&self) -> bool {
@@ -106,7 +115,11 @@ impl<'a, F: FnMut(&[u8], &mut [u8]) -> Result<(), Error>> Write<'a, F> {
         }
         if self.target.reads_first() {
             self.stage = Stage::Reading;
-            self.request = Some(self.target.station.read(self.target.area, Effect::None));
+            self.request = Some(
+                self.target
+                    .station
+                    .read(self.target.read_area(), Effect::None),
+            );
             return Ok(());
         }
         self.apply()
@@ -118,6 +131,7 @@ impl<'a, F: FnMut(&[u8], &mut [u8]) -> Result<(), Error>> Write<'a, F> {
             station,
             area,
             method,
+            ..
         } = self.target;
         let word = |data: &[u8]| u16::from_be_bytes([data[0], data[1]]);
         let before = word(&self.data);
@@ -165,7 +179,11 @@ impl<F: FnMut(&[u8], &mut [u8]) -> Result<(), Error>> Steps for Write<'_, F> {
                 self.begin_once_fetched()
             }
             Stage::Reading => {
-                self.data[..reply.len() - 2].copy_from_slice(&reply[2..]);
+                let Target { station, area, .. } = self.target;
+                let skipped =
+                    (area.address - self.target.read_area().address) / station.profile.step;
+                let held = &reply[2 + 2 * usize::from(skipped)..][..area.wire_len()];
+                self.data[..held.len()].copy_from_slice(held);
                 self.apply()
             }
             Stage::Writing(first) => {

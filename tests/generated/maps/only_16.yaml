@@ -10,3 +10,10 @@ types:
 registers:
   flags: { at: 5, type: flags }
   lamp: { table: coil, at: 20, type: bool }
+  clock:
+    at: 31
+    atomic: true
+    registers:
+      day: { at: 0, type: u16 }
+      hour: { at: 1, type: u8, byte: high }
+      minute: { at: 1, type: u8, byte: low }
