@@ -89,12 +89,27 @@ impl Layout {
         }
     }
 
+    /// It goes by words where it can: the optimiser then sees that bytes which came from words are
+    /// swapped twice, and does neither.
     #[inline(always)]
     fn load_all(self, bytes: &[u8]) -> u64 {
         let len = usize::from(self.len);
         let mut all = 0;
-        for index in 0..len {
-            all = all << 8 | u64::from(bytes[self.order.position(index, len)]);
+        if let (words, []) = bytes[..len].as_chunks::<2>() {
+            for index in 0..words.len() {
+                let last = words.len() - 1;
+                let word = match self.order {
+                    Order::Abcd => u16::from_be_bytes(words[index]),
+                    Order::Cdab => u16::from_be_bytes(words[last - index]),
+                    Order::Badc => u16::from_le_bytes(words[index]),
+                    Order::Dcba => u16::from_le_bytes(words[last - index]),
+                };
+                all = all << 16 | u64::from(word);
+            }
+        } else {
+            for index in 0..len {
+                all = all << 8 | u64::from(bytes[self.order.position(index, len)]);
+            }
         }
         all
     }
