@@ -14,7 +14,7 @@ pub mod v1 {
     pub use crate::protocol::{Check, Effect, Presence, Profile, ReplyLength};
     pub use crate::scope::Scope;
     pub use crate::value::{
-        AnyMember, Bitfield, Codec, Coded, Form, Key, Member, Members, debug_bitfield,
+        AnyMember, Bitfield, Codec, Coded, Form, Key, Member, Members, Part, debug_bitfield,
         debug_members, display_enum, each, equal_members, member,
     };
     #[cfg(feature = "serde")]

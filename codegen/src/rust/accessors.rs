@@ -9,6 +9,9 @@ use super::{
 };
 use crate::model::{Access, Content, Device, Keys, NodeId, Register, Shape, Value};
 
+/// How many accessors are printed at a time.
+const PIECE_LEN: usize = 16;
+
 /// Whether `node` has an accessor. The values of a write-only block that is written whole have none.
 pub(super) fn has_accessor(device: &Device, node: NodeId) -> bool {
     match device[node].register() {
@@ -33,11 +36,12 @@ impl Generator<'_> {
         } else {
             Level::Inner
         };
-        let members = device[block]
-            .children()
-            .iter()
-            .filter(|&&child| has_accessor(device, child));
-        members.map(|&child| self.accessor(child, level)).collect()
+        let pieces = device[block].children().chunks(PIECE_LEN).map(|members| {
+            let members = members.iter().filter(|&&child| has_accessor(device, child));
+            let accessors = members.map(|&child| self.accessor(child, level)).collect();
+            self.printer.methods(accessors, level)
+        });
+        pieces.collect()
     }
 
     fn accessor(&mut self, id: NodeId, level: Level) -> TokenStream {

@@ -6,11 +6,17 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use regcast_runtime::__private::v1::Kind;
 
-use super::tokens::{ConstantNames, Level, hex, ident, number, same_variant, value_type};
-use crate::model::{
-    ClockField, ClockPart, Condition, Integer, Layout, Missing, Name, Order, Range, Scaling, Test,
-    Type, Value,
+use super::tokens::{
+    ConstantNames, Level, field_type, hex, ident, number, same_variant, value_type,
 };
+use crate::model::{
+    ClockField, ClockPart, Condition, Device, Integer, Layout, Missing, Name, Order, Range,
+    Scaling, Test, Type, Value,
+};
+
+/// The most registers and blocks of a map whose decoders are inlined. Inlining saves a nanosecond for
+/// each value, and costs an optimised build a millisecond or more.
+const MOST_INLINED: usize = 512;
 
 #[derive(Default)]
 pub(super) struct Codecs {
@@ -19,17 +25,75 @@ pub(super) struct Codecs {
     /// The value that was last asked for. Neighbours are often alike, and comparing is cheaper than spelling.
     last: Option<(Value, Ident)>,
     constants: Vec<TokenStream>,
+    /// The decoder for each constant that a struct's field has.
+    decoder_of: HashMap<Ident, Ident>,
+    decoder_by_format: HashMap<String, Ident>,
+    decoders: Vec<TokenStream>,
 }
 
 impl Codecs {
     /// The path of the constant for `value`. One with rules is named after `user`, the first to ask.
     pub fn of(&mut self, value: &Value, user: &Name) -> TokenStream {
-        let name = match &self.last {
-            Some((last, name)) if last == value => name.clone(),
-            _ => self.define(value, user),
-        };
-        self.last = Some((value.clone(), name.clone()));
+        let name = self.constant(value, user);
         quote!(codecs::#name)
+    }
+
+    /// The path of the function that takes `value` from an image, as a struct holds it. Through it, rustc
+    /// works a format out once, and not once for each field.
+    pub fn decoder(&mut self, value: &Value, user: &Name) -> TokenStream {
+        let constant = self.constant(value, user);
+        if !self.decoder_of.contains_key(&constant) {
+            let decoder = self.define_decoder(value, user);
+            self.decoder_of.insert(constant.clone(), decoder);
+        }
+        let name = &self.decoder_of[&constant];
+        quote!(codecs::#name)
+    }
+
+    /// A range guards only writes, so values that differ in no more than that share a decoder.
+    fn define_decoder(&mut self, value: &Value, user: &Name) -> Ident {
+        let unguarded = Value {
+            range: None,
+            ..value.clone()
+        };
+        let constant = self.define(
+            if is_plain(&unguarded) {
+                &unguarded
+            } else {
+                value
+            },
+            user,
+        );
+        let (rust_type, format) = (field_type(value), format(&unguarded));
+        let entry = self
+            .decoder_by_format
+            .entry(quote!(#rust_type #format).to_string());
+        let name = entry.or_insert_with(|| {
+            let name = ident(&format!("get_{constant}").to_ascii_lowercase());
+            let get = ident(if value.is_fallible() {
+                "try_get"
+            } else {
+                "get"
+            });
+            self.decoders.push(quote! {
+                pub fn #name(image: &[u8], at: usize) -> #rust_type {
+                    #constant.#get(image, at)
+                }
+            });
+            name
+        });
+        name.clone()
+    }
+
+    fn constant(&mut self, value: &Value, user: &Name) -> Ident {
+        if let Some((last, name)) = &self.last
+            && last == value
+        {
+            return name.clone();
+        }
+        let name = self.define(value, user);
+        self.last = Some((value.clone(), name.clone()));
+        name
     }
 
     fn define(&mut self, value: &Value, user: &Name) -> Ident {
@@ -39,11 +103,7 @@ impl Codecs {
             .by_definition
             .entry(definition.to_string())
             .or_insert_with(|| {
-                let is_plain = !value.is_scaled()
-                    && !value.is_optional()
-                    && value.range.is_none()
-                    && !value.layout.is_partial();
-                let name = self.names.fresh(if is_plain {
+                let name = self.names.fresh(if is_plain(value) {
                     plain_name(value)
                 } else {
                     user.constant()
@@ -54,17 +114,30 @@ impl Codecs {
         name.clone()
     }
 
-    pub fn module(&self) -> TokenStream {
-        let constants = &self.constants;
+    pub fn module(&self, device: &Device) -> TokenStream {
+        let (constants, decoders) = (&self.constants, &self.decoders);
+        let inline = if device.node_ids().count() <= MOST_INLINED {
+            quote!(#[inline])
+        } else {
+            quote!(#[inline(never)])
+        };
         quote! {
             /// How each kind of value is coded.
             mod codecs {
                 use super::rt;
                 use super::v1::{ClockField, ClockPart, Codec, Condition, Encoding, Format, Integer, Kind, Layout, Missing, Order, Padding, Range, Scale};
                 #(#constants)*
+                #(#inline #decoders)*
             }
         }
     }
+}
+
+fn is_plain(value: &Value) -> bool {
+    !value.is_scaled()
+        && !value.is_optional()
+        && value.range.is_none()
+        && !value.layout.is_partial()
 }
 
 fn plain_name(value: &Value) -> String {

@@ -21,7 +21,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 pub use usage::usage;
 
-use self::{codecs::Codecs, tables::Tables, tokens::ident};
+use self::{codecs::Codecs, print::Printer, tables::Tables, tokens::ident};
 use crate::model::Device;
 
 /// What to generate besides the accessors.
@@ -51,14 +51,19 @@ struct Generator<'a> {
     options: Options,
     codecs: Codecs,
     tables: Tables,
+    printer: &'a mut Printer,
 }
 
 /// The device's module, with its documentation.
 pub fn module(device: &Device, options: &Options) -> TokenStream {
+    module_with(device, options, &mut Printer::new(None))
+}
+
+fn module_with(device: &Device, options: &Options, printer: &mut Printer) -> TokenStream {
     let (attributes, name, items) = (
         attributes(device),
         ident(&device.name.module()),
-        items(device, options),
+        items(device, options, printer),
     );
     quote! {
         #attributes
@@ -68,16 +73,16 @@ pub fn module(device: &Device, options: &Options) -> TokenStream {
 
 /// [`module`] as source.
 pub fn inline_module(device: &Device, options: &Options) -> String {
-    format!(
-        "{}{}",
-        print::HEADER,
-        print::source(module(device, options))
-    )
+    let mut printer = Printer::new(Some(1));
+    let module = module_with(device, options, &mut printer);
+    format!("{}{}", print::HEADER, printer.source(module))
 }
 
 /// The source of the device's module, for a file of its own.
 pub fn module_source(device: &Device, options: &Options) -> String {
-    format!("{}{}", print::HEADER, print::source(items(device, options)))
+    let mut printer = Printer::new(Some(0));
+    let items = items(device, options, &mut printer);
+    format!("{}{}", print::HEADER, printer.source(items))
 }
 
 /// The documentation and attributes that go before `pub mod NAME;`.
@@ -128,12 +133,13 @@ fn attributes(device: &Device) -> TokenStream {
     }
 }
 
-fn items(device: &Device, options: &Options) -> TokenStream {
+fn items(device: &Device, options: &Options, printer: &mut Printer) -> TokenStream {
     let mut generator = Generator {
         device,
         options: *options,
         codecs: Codecs::default(),
         tables: Tables::default(),
+        printer,
     };
     let (device_type, types) = (generator.device_type(), generator.types());
     let public = [
@@ -186,7 +192,7 @@ fn items(device: &Device, options: &Options) -> TokenStream {
         }
     });
     let examples = options.tests.then(|| examples::module(device));
-    let (codecs, tables) = (generator.codecs.module(), generator.tables.modules());
+    let (codecs, tables) = (generator.codecs.module(device), generator.tables.modules());
     quote! {
         use ::regcast_runtime::{self as rt, __private::v1};
         #device_type

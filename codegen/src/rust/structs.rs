@@ -14,6 +14,9 @@ use crate::model::{Name, NodeId, Poll, Selection};
 /// for both, which costs rustc less.
 const MOST_DERIVED: usize = 32;
 
+/// The most fields in one part of that list.
+const PART_LEN: usize = 128;
+
 /// One field of a generated struct.
 pub(super) struct StructField {
     pub name: Name,
@@ -77,7 +80,10 @@ impl Generator<'_> {
         device
             .node_ids()
             .filter(|&id| !device.image_members(id).is_empty())
-            .map(|id| self.block_struct(id))
+            .map(|id| {
+                let items = self.block_struct(id);
+                self.printer.inner_items(items)
+            })
             .collect()
     }
 
@@ -205,15 +211,8 @@ impl Generator<'_> {
             let name = node_type(self.device, id);
             return (quote!(#module #name), quote!(v1::block(image, #at)));
         };
-        let (codec, get) = (
-            self.codecs.of(value, &node.name),
-            ident(if value.is_fallible() {
-                "try_get"
-            } else {
-                "get"
-            }),
-        );
-        let decode = quote!(#codec.#get(image, #at));
+        let decoder = self.codecs.decoder(value, &node.name);
+        let decode = quote!(#decoder(image, #at));
         let Some(member) = member.map(|member| &value.members()[member]) else {
             return (field_type(value), decode);
         };
@@ -338,28 +337,30 @@ impl Generator<'_> {
 }
 
 fn listed_fields(name: &Ident, fields: &[Ident]) -> TokenStream {
-    let (text, count) = (name.to_string(), number(fields.len()));
+    let text = name.to_string();
+    let parts = fields
+        .chunks(PART_LEN)
+        .map(|fields| quote!(|it, visit| visit(&[#(&it.#fields),*])));
     let names = fields
         .iter()
         .map(Ident::to_string)
         .collect::<Vec<_>>()
         .join(" ");
     quote! {
-        impl v1::Members<#count> for #name {
+        impl v1::Members for #name {
             const NAMES: &'static str = #names;
-
-            fn members(&self) -> [&dyn v1::AnyMember; #count] {
-                [#(&self.#fields),*]
-            }
+            const PARTS: &'static [v1::Part<Self>] = &[#(#parts),*];
         }
 
         impl ::core::fmt::Debug for #name {
+            #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 v1::debug_members(#text, self, f)
             }
         }
 
         impl PartialEq for #name {
+            #[inline]
             fn eq(&self, other: &Self) -> bool {
                 v1::equal_members(self, other)
             }

@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 
 pub use coded::{Bitfield, Coded, Field, Form, Member, debug_bitfield, display_enum, member};
 pub use inline::{Bytes, Text};
-pub use members::{AnyMember, Members, debug_members, equal_members};
+pub use members::{AnyMember, Members, Part, debug_members, equal_members};
 pub use repeat::{Key, Named, Numbered, Repeated, each};
 pub use scalar::Number;
 
