@@ -11,6 +11,10 @@ use std::{
 use regcast_runtime::{
     AsyncBus, AsyncTransport, Bus, Direction, Error, ErrorKind, Link, Pdu, Request, Transport,
 };
+pub use regcast_tests::{
+    Medium,
+    frames::{hex, rtu, tcp},
+};
 use tokio::runtime::Runtime;
 
 use crate::requests::{read, value};
@@ -20,28 +24,15 @@ pub const TIMEOUT: Duration = Duration::from_secs(1);
 pub const LINK: Link = Link::new().with_timeout(TIMEOUT).with_quiet_period(ms(300));
 /// For tests in which no call runs to its time-out.
 pub const PATIENT: Link = Link::new().with_timeout(FOR_EVER);
-pub const FOR_EVER: Duration = Duration::from_secs(30);
+pub const FOR_EVER: Duration = regcast_tests::PATIENCE;
 
 pub const fn ms(millis: u64) -> Duration {
     Duration::from_millis(millis)
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Medium {
-    Tcp,
-    RtuOverTcp,
-    #[cfg(unix)]
-    Serial,
-}
-
 pub const TCP: &[Medium] = &[Medium::Tcp];
 pub const SOCKETS: &[Medium] = &[Medium::Tcp, Medium::RtuOverTcp];
-pub const ALL: &[Medium] = &[
-    Medium::Tcp,
-    Medium::RtuOverTcp,
-    #[cfg(unix)]
-    Medium::Serial,
-];
+pub const ALL: &[Medium] = Medium::ALL;
 pub const RTU: &[Medium] = ALL.split_at(1).1;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,30 +79,6 @@ pub fn runtime() -> Runtime {
     builder.enable_all().build().unwrap()
 }
 
-pub fn hex(text: &str) -> Vec<u8> {
-    let digits = text.replace(' ', "");
-    let byte = |at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap();
-    (0..digits.len()).step_by(2).map(byte).collect()
-}
-
-/// An RTU frame, by the bitwise procedure of the serial line specification.
-pub fn rtu(unit: u8, pdu: &[u8]) -> Vec<u8> {
-    let mut frame = [&[unit], pdu].concat();
-    let mut crc = 0xFFFF_u16;
-    for &byte in &frame {
-        crc ^= u16::from(byte);
-        for _ in 0..8 {
-            crc = (crc >> 1) ^ ((crc & 1) * 0xA001);
-        }
-    }
-    frame.extend(crc.to_le_bytes());
-    frame
-}
-
-pub fn tcp(transaction: [u8; 2], unit: u8, pdu: &[u8]) -> Vec<u8> {
-    [&transaction[..], &[0, 0, 0, pdu.len() as u8 + 1, unit], pdu].concat()
-}
-
 pub enum Client {
     Blocking(Bus),
     Tokio(AsyncBus, Runtime),
@@ -120,20 +87,10 @@ pub enum Client {
 impl Client {
     pub fn open(driver: Driver, medium: Medium, name: &str, link: Link) -> Result<Self, Error> {
         if driver == Driver::Blocking {
-            return Ok(Self::Blocking(match medium {
-                Medium::Tcp => Bus::tcp(name, link)?,
-                Medium::RtuOverTcp => Bus::rtu_over_tcp(name, link)?,
-                #[cfg(unix)]
-                Medium::Serial => Bus::rtu(name, link)?,
-            }));
+            return medium.open(name, link).map(Self::Blocking);
         }
         let runtime = runtime();
-        let bus = match medium {
-            Medium::Tcp => runtime.block_on(AsyncBus::tcp(name, link))?,
-            Medium::RtuOverTcp => runtime.block_on(AsyncBus::rtu_over_tcp(name, link))?,
-            #[cfg(unix)]
-            Medium::Serial => runtime.block_on(AsyncBus::rtu(name, link))?,
-        };
+        let bus = runtime.block_on(medium.open_async(name, link))?;
         Ok(Self::Tokio(bus, runtime))
     }
 
@@ -195,10 +152,8 @@ impl Peer {
         };
         #[cfg(unix)]
         if medium == Medium::Serial {
-            static NOT_THREAD_SAFE: Mutex<()> = Mutex::new(());
-            let _turn = NOT_THREAD_SAFE.lock();
-            let (master, slave) = serialport::TTYPort::pair().unwrap();
-            peer.name = serialport::SerialPort::name(&slave).unwrap();
+            let (master, slave, path) = regcast_tests::pty::pair();
+            peer.name = path;
             peer.stream = Some(Box::new(master));
             peer._held_open = Some(Box::new(slave));
             return peer;

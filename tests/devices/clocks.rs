@@ -2,10 +2,7 @@
 
 use regcast_devices::ligo_7188::{T1, T2, T3};
 use regcast_runtime::{DateTime, DecodeError, EncodeError, ErrorKind, Table, Timestamp};
-use regcast_tests::{
-    frames::hex,
-    server::{Medium, Server},
-};
+use regcast_tests::{Medium, frames::hex, server::Server};
 
 use crate::{failure, time};
 

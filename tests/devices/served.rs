@@ -6,7 +6,7 @@ use regcast_devices::{
     simon2::{self, Mode, Simon2},
 };
 use regcast_runtime::{Error, ErrorKind, Exception, Table, Timestamp};
-use regcast_tests::server::{Medium, Server};
+use regcast_tests::{Medium, server::Server};
 
 use crate::failure;
 

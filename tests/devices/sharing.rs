@@ -7,7 +7,7 @@ use regcast_devices::{
     simon2::{LINK, Simon2},
 };
 use regcast_runtime::{AsyncSharedBus, Error, SharedBus};
-use regcast_tests::server::{Medium, Server};
+use regcast_tests::{Medium, server::Server};
 
 use crate::served::{gauge, station};
 

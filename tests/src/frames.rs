@@ -1,4 +1,4 @@
-//! RTU frames written out by hand, with a CRC that shares no code with the runtime's.
+//! Frames written out by hand, with a CRC that shares no code with the runtime's.
 
 /// The bytes that `text` spells in hexadecimal, with any white space between them.
 pub fn hex(text: &str) -> Vec<u8> {
@@ -17,6 +17,16 @@ pub fn with_crc(body: &[u8]) -> Vec<u8> {
         }
     }
     [body, &crc.to_le_bytes()].concat()
+}
+
+/// The RTU frame around `pdu`.
+pub fn rtu(unit: u8, pdu: &[u8]) -> Vec<u8> {
+    with_crc(&[&[unit], pdu].concat())
+}
+
+/// The Modbus TCP frame around `pdu`.
+pub fn tcp(transaction: [u8; 2], unit: u8, pdu: &[u8]) -> Vec<u8> {
+    [&transaction[..], &[0, 0, 0, pdu.len() as u8 + 1, unit], pdu].concat()
 }
 
 /// `bytes` as [`hex`] reads them.

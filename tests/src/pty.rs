@@ -6,7 +6,7 @@ use serialport::{SerialPort, TTYPort};
 
 /// The device's end, the client's end, and the path of the latter. The line hangs up unless the client's end
 /// stays open.
-pub(crate) fn pair() -> (TTYPort, TTYPort, String) {
+pub fn pair() -> (TTYPort, TTYPort, String) {
     static PTSNAME_IS_NOT_THREAD_SAFE: Mutex<()> = Mutex::new(());
     let _turn = PTSNAME_IS_NOT_THREAD_SAFE.lock();
     let (device, client) = TTYPort::pair().expect("a free pty");

@@ -13,29 +13,7 @@ use tokio_modbus::{
     server::{Service, rtu_over_tcp, tcp},
 };
 
-use crate::PATIENCE;
-
-/// What the server listens on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Medium {
-    /// Modbus TCP on loopback.
-    Tcp,
-    /// RTU frames on a loopback socket.
-    RtuOverTcp,
-    /// RTU on a pty.
-    #[cfg(unix)]
-    Serial,
-}
-
-impl Medium {
-    /// Those that this system has.
-    pub const ALL: &[Self] = &[
-        Self::Tcp,
-        Self::RtuOverTcp,
-        #[cfg(unix)]
-        Self::Serial,
-    ];
-}
+use crate::{Medium, PATIENCE};
 
 /// A request as the server understood it: the unit, the function, the address and the quantity.
 pub type Heard = (u8, u8, u16, u16);
@@ -138,25 +116,13 @@ impl Server {
     /// A blocking bus to the server. Its time-out is [`PATIENCE`].
     pub fn bus(&self, link: Link) -> Bus {
         let link = link.with_timeout(PATIENCE);
-        match self.medium {
-            Medium::Tcp => Bus::tcp(&self.endpoint, link),
-            Medium::RtuOverTcp => Bus::rtu_over_tcp(&self.endpoint, link),
-            #[cfg(unix)]
-            Medium::Serial => Bus::rtu(&self.endpoint, link),
-        }
-        .unwrap()
+        self.medium.open(&self.endpoint, link).unwrap()
     }
 
     /// The async twin of [`bus`](Self::bus).
     pub async fn async_bus(&self, link: Link) -> AsyncBus {
         let link = link.with_timeout(PATIENCE);
-        match self.medium {
-            Medium::Tcp => AsyncBus::tcp(&self.endpoint, link).await,
-            Medium::RtuOverTcp => AsyncBus::rtu_over_tcp(&self.endpoint, link).await,
-            #[cfg(unix)]
-            Medium::Serial => AsyncBus::rtu(&self.endpoint, link).await,
-        }
-        .unwrap()
+        self.medium.open_async(&self.endpoint, link).await.unwrap()
     }
 }
 

@@ -1,0 +1,53 @@
+//! The kinds of link that tests run on.
+
+use regcast_runtime::{AsyncBus, Bus, Error, Link};
+
+/// What lies between a bus and its peer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    /// Modbus TCP on loopback.
+    Tcp,
+    /// RTU frames on a loopback socket.
+    RtuOverTcp,
+    /// RTU on a pty.
+    #[cfg(unix)]
+    Serial,
+}
+
+impl Medium {
+    /// Those that this system has.
+    pub const ALL: &[Self] = &[
+        Self::Tcp,
+        Self::RtuOverTcp,
+        #[cfg(unix)]
+        Self::Serial,
+    ];
+
+    /// A blocking bus to the address or the port called `name`.
+    ///
+    /// # Errors
+    ///
+    /// If that cannot be opened.
+    pub fn open(self, name: &str, link: Link) -> Result<Bus, Error> {
+        match self {
+            Self::Tcp => Bus::tcp(name, link),
+            Self::RtuOverTcp => Bus::rtu_over_tcp(name, link),
+            #[cfg(unix)]
+            Self::Serial => Bus::rtu(name, link),
+        }
+    }
+
+    /// The async twin of [`open`](Self::open).
+    ///
+    /// # Errors
+    ///
+    /// As there.
+    pub async fn open_async(self, name: &str, link: Link) -> Result<AsyncBus, Error> {
+        match self {
+            Self::Tcp => AsyncBus::tcp(name, link).await,
+            Self::RtuOverTcp => AsyncBus::rtu_over_tcp(name, link).await,
+            #[cfg(unix)]
+            Self::Serial => AsyncBus::rtu(name, link).await,
+        }
+    }
+}
