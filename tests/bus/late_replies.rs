@@ -1,6 +1,6 @@
 //! Replies that come after their time-out, twice, or never; and retries.
 
-use std::thread;
+use std::{thread, time::Instant};
 
 use regcast_runtime::{__private::v1::Presence, ErrorKind, Exception};
 
@@ -35,6 +35,22 @@ fn a_late_rtu_reply_is_waited_out() {
             rig.client.call(&read(2))
         });
         assert_eq!(reply.unwrap(), value(2));
+    });
+}
+
+#[test]
+fn a_bus_that_is_closed_leaves_no_late_reply_to_the_next() {
+    let quiet_period = ms(2500);
+    let drivers = |&medium| [(Driver::Blocking, medium), (Driver::Tokio, medium)];
+    at_once(RTU.iter().flat_map(drivers), |(driver, medium)| {
+        let mut rig = Rig::new(driver, medium, LINK.with_quiet_period(quiet_period));
+        let start = Instant::now();
+        assert_eq!(rig.failure(&read(1), |_| {}), ErrorKind::Timeout);
+        let trace = rig.client.trace();
+        rig.peer.send(&hex("01 03 02 03 39 78 A6"));
+        rig.client.close();
+        assert!(start.elapsed() >= TIMEOUT + quiet_period);
+        assert_eq!(*trace.lock().unwrap(), ["discarded 01 03 02 03 39 78 A6"]);
     });
 }
 

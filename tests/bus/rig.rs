@@ -99,6 +99,13 @@ impl Client {
         self.exchange(request, &mut reply).map(|()| reply.to_vec())
     }
 
+    pub fn close(self) {
+        match self {
+            Self::Blocking(bus) => bus.close(),
+            Self::Tokio(bus, runtime) => runtime.block_on(bus.close()),
+        }
+    }
+
     /// The lines of the trace, from now on.
     pub fn trace(&mut self) -> Arc<Mutex<Vec<String>>> {
         let lines = Arc::<Mutex<Vec<String>>>::default();

@@ -74,16 +74,17 @@ pub fn run(args: Args) -> Result<(), Failure> {
             args.command
         )));
     }
-    let mut client = args.link.client(&map)?;
-    for name in invocation.lacking_secrets() {
-        invocation.give(&name, &ask(&name)?)?;
-    }
-    let results = client.invoke(&invocation)?;
-    report::print(&results, args.json)?;
-    if results.is_empty() {
-        console::status(format_args!("called {}", args.command));
-    }
-    Ok(())
+    args.link.with_client(&map, |client| {
+        for name in invocation.lacking_secrets() {
+            invocation.give(&name, &ask(&name)?)?;
+        }
+        let results = client.invoke(&invocation)?;
+        report::print(&results, args.json)?;
+        if results.is_empty() {
+            console::status(format_args!("called {}", args.command));
+        }
+        Ok(())
+    })
 }
 
 fn pairs<'a>(

@@ -91,13 +91,17 @@ impl QueryArgs {
 
 pub fn run(args: Args) -> Result<(), Failure> {
     let (map, query) = args.what.resolve()?;
-    let mut client = args.link.client(&map)?;
+    args.link
+        .with_client(&map, |client| rounds(&args, client, &query))
+}
+
+fn rounds(args: &Args, client: &mut Client<impl Transport>, query: &Query) -> Result<(), Failure> {
     let rounds = args.watch.map_or(Some(1), |_| args.count);
     let mut all_came = true;
     let mut due = Instant::now();
     for _ in (0..).take_while(|&round| Some(round) != rounds) {
         thread::sleep(due.saturating_duration_since(Instant::now()));
-        let (text, complete) = args.round(&mut client, &query)?;
+        let (text, complete) = args.round(client, query)?;
         all_came &= complete;
         match (text, args.watch) {
             (None, _) => {}

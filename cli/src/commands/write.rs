@@ -33,15 +33,17 @@ pub struct Args {
 pub fn run(args: Args) -> Result<(), Failure> {
     let values = device::assignments(&args.assignments)?;
     let map = device::load(&args.map)?;
-    let written = args.link.client(&map)?.write_at(&values, args.offset)?;
-    written.notes().iter().for_each(console::note);
-    for reading in &written {
-        let value = report::quantity(reading.value(), reading.unit());
-        console::status(format_args!(
-            "wrote {} = {}",
-            reading.path(),
-            printable(&value)
-        ));
-    }
-    Ok(())
+    args.link.with_client(&map, |client| {
+        let written = client.write_at(&values, args.offset)?;
+        written.notes().iter().for_each(console::note);
+        for reading in &written {
+            let value = report::quantity(reading.value(), reading.unit());
+            console::status(format_args!(
+                "wrote {} = {}",
+                reading.path(),
+                printable(&value)
+            ));
+        }
+        Ok(())
+    })
 }

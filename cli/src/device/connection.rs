@@ -36,6 +36,13 @@ impl Connection {
             bus: None,
         }
     }
+
+    /// Leaves the line with no reply on its way.
+    pub fn close(self) {
+        if let Some(bus) = self.bus {
+            bus.close();
+        }
+    }
 }
 
 impl Transport for Connection {

@@ -78,8 +78,28 @@ impl LineArgs {
 }
 
 impl LinkArgs {
+    /// Does `work` with a client, and leaves the line as the next command may find it: a script's next
+    /// command starts within milliseconds, and would take a late RTU reply for its own.
+    pub fn with_client(
+        &self,
+        map: &Map,
+        work: impl FnOnce(&mut Client<Connection>) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        let mut client = self.client(map)?;
+        // The wait may be long, and whoever interrupts it must know what was written.
+        let outcome = work(&mut client).map_err(|failure| match failure {
+            Failure::Failed(_) => {
+                failure.report();
+                Failure::Reported
+            }
+            _ => failure,
+        });
+        client.into_transport().close();
+        outcome
+    }
+
     /// A client that opens the link when it first has something to send.
-    pub fn client(&self, map: &Map) -> Result<Client<Connection>, Failure> {
+    fn client(&self, map: &Map) -> Result<Client<Connection>, Failure> {
         let link = self.line.over(map.link());
         let link = link
             .with_unit(self.unit.unwrap_or(link.unit()))

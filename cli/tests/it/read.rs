@@ -113,6 +113,26 @@ fn an_echoing_adapter_is_skipped_when_the_flag_says_so() {
 }
 
 #[test]
+fn a_late_reply_is_not_left_for_the_next_command() {
+    let gateway = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = gateway.local_addr().unwrap();
+    let sandbox = with_rig();
+    let link = format!("--rtu-over-tcp {address} --timeout 2s --trace");
+    for line in [
+        "read rig.yaml low",
+        "write rig.yaml mode=run",
+        "call rig.yaml greet gain=1",
+    ] {
+        let command = Background::start(&sandbox, &format!("{line} {link}"));
+        let mut line = gateway.accept().unwrap().0;
+        command.says("timed out");
+        line.write_all(&[0x01, 0x03, 0x02, 0x03, 0x39, 0x78, 0xA6])
+            .unwrap();
+        command.says("discarded 01 03 02 03 39 78 A6");
+    }
+}
+
+#[test]
 fn a_mistyped_path_suggests_the_nearest() {
     regcast("read simon2 channel.6.measured.avg_densty --simulate")
         .exits(1)

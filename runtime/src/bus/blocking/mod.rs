@@ -88,6 +88,17 @@ impl Bus {
     pub fn set_trace(&mut self, hook: impl FnMut(Direction, &dyn fmt::Display) + Send + 'static) {
         self.machine.set_trace(hook);
     }
+
+    /// Sits out what the next call would have to, such as the quiet period after an RTU time-out, and then
+    /// closes the link.
+    ///
+    /// Dropping a bus closes it at once. A new bus on that line knows nothing of a reply that is still on
+    /// its way, and can take it for its own.
+    pub fn close(mut self) {
+        thread::sleep(self.machine.owed(self.wire.now()));
+        let late = self.wire.receive(self.machine.room(), Duration::ZERO);
+        self.machine.discard_late(late.unwrap_or(0));
+    }
 }
 
 impl Transport for Bus {

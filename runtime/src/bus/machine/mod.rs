@@ -89,6 +89,25 @@ impl Machine {
         self.tracer.set_hook(std::boxed::Box::new(hook));
     }
 
+    /// How long from `now` the line is still owed a quiet period, a pause or a turnaround.
+    #[cfg(feature = "std")]
+    pub(super) fn owed(&self, now: Duration) -> Duration {
+        self.free_at().saturating_sub(now)
+    }
+
+    /// Room for the bytes that came after the last exchange.
+    #[cfg(feature = "std")]
+    pub(super) fn room(&mut self) -> &mut [u8] {
+        self.inbox.room()
+    }
+
+    /// Throws away the `count` bytes in that room, so that a trace shows a reply that was only late.
+    #[cfg(feature = "std")]
+    pub(super) fn discard_late(&mut self, count: usize) {
+        self.inbox.fill(count);
+        self.discard_all();
+    }
+
     /// A quiet period outlives the connection: a gateway passes a late reply to whoever is connected.
     fn connect(&mut self, now: Duration) {
         self.discard_all();

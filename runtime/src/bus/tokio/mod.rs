@@ -5,7 +5,7 @@ mod stream;
 use core::{fmt, time::Duration};
 use std::io;
 
-use tokio::time::{Instant, timeout};
+use tokio::time::{Instant, sleep, timeout};
 
 use self::stream::{Medium, Stream};
 use super::{
@@ -82,6 +82,13 @@ impl AsyncBus {
     /// See [`Bus::set_trace`](crate::Bus::set_trace).
     pub fn set_trace(&mut self, hook: impl FnMut(Direction, &dyn fmt::Display) + Send + 'static) {
         self.machine.set_trace(hook);
+    }
+
+    /// See [`Bus::close`](crate::Bus::close).
+    pub async fn close(mut self) {
+        sleep(self.machine.owed(self.wire.now())).await;
+        let late = self.wire.receive(self.machine.room(), Duration::ZERO).await;
+        self.machine.discard_late(late.unwrap_or(0));
     }
 }
 
