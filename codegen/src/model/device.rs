@@ -9,6 +9,7 @@ use regcast_runtime::__private::internal::Station;
 
 use super::{
     Addressing, Command, Example, Link, Name, NamedType, Node, Profile, Quantity, Selection, Table,
+    directory::Directory,
 };
 use crate::plan::Geometry;
 
@@ -71,6 +72,8 @@ pub struct Device {
     pub examples: Vec<Example>,
     /// Derived from `nodes` when a plan is first needed; they must not change after that.
     pub(crate) geometry: OnceLock<Geometry>,
+    /// Likewise, when a path is first followed.
+    pub(crate) directory: OnceLock<Directory>,
 }
 
 /// Paths that are read together.

@@ -8,6 +8,7 @@ mod builtin;
 mod command;
 mod datum;
 mod device;
+mod directory;
 mod example;
 mod literal;
 mod name;

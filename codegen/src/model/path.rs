@@ -86,11 +86,7 @@ impl Device {
         while let Some((place, &step)) = rest.next() {
             let node = &self[selection.node];
             let members = node.value().map_or(&[][..], |value| value.members());
-            if let Some(&child) = node
-                .children()
-                .iter()
-                .find(|&&child| self[child].name.as_str() == step)
-            {
+            if let Some(child) = self.child_named(selection.node, step) {
                 selection.node = child;
             } else if let Some(member) = members
                 .iter()
@@ -110,16 +106,18 @@ impl Device {
             if let Some(repeat) = &self[selection.node].repeat {
                 selection.indices.push(match rest.next() {
                     None | Some((_, &"*")) => None,
-                    Some((place, key)) => Some(repeat.keys.index(key).ok_or_else(|| {
-                        (
-                            place,
-                            format!(
-                                "`{}` has no instance `{key}`, only {}",
-                                steps[..place].join("."),
-                                describe(&repeat.keys)
-                            ),
-                        )
-                    })?),
+                    Some((place, key)) => {
+                        Some(self.instance_named(selection.node, key).ok_or_else(|| {
+                            (
+                                place,
+                                format!(
+                                    "`{}` has no instance `{key}`, only {}",
+                                    steps[..place].join("."),
+                                    describe(&repeat.keys)
+                                ),
+                            )
+                        })?)
+                    }
                 });
             }
         }

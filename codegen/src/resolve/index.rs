@@ -4,14 +4,12 @@ use std::collections::{HashMap, HashSet};
 
 use crate::{
     diagnostic::{Checked, Diagnostic, Failed, Report, plain_spelling},
-    model::{Device, Keys, Node, NodeId, Selection},
+    model::{Device, NodeId, Selection},
     syntax::Scalar,
 };
 
 pub struct Index<'a> {
     children: HashMap<(NodeId, &'a str), NodeId>,
-    /// The instances of the repeats that go by name.
-    instances: HashMap<NodeId, HashMap<String, u32>>,
     broken: HashSet<(NodeId, String)>,
     /// Whether `registers` could not be read, so that any name may be in it.
     is_unknown: bool,
@@ -21,22 +19,17 @@ impl<'a> Index<'a> {
     pub fn new(is_unknown: bool) -> Self {
         Self {
             children: HashMap::new(),
-            instances: HashMap::new(),
             broken: HashSet::new(),
             is_unknown,
         }
     }
 
-    pub fn add(&mut self, parent: NodeId, name: &'a str, child: Checked<(NodeId, &Node)>) {
-        let Ok((id, node)) = child else {
+    pub fn add(&mut self, parent: NodeId, name: &'a str, child: Checked<NodeId>) {
+        let Ok(id) = child else {
             self.broken.insert((parent, plain_spelling(name)));
             return;
         };
         self.children.insert((parent, name), id);
-        if let Some(Keys::Named(names)) = node.repeat.as_ref().map(|repeat| &repeat.keys) {
-            self.instances
-                .insert(id, names.iter().map(ToString::to_string).zip(0..).collect());
-        }
     }
 
     /// Notes that the rest of `registers` goes unread, and tells whether that is news.
@@ -76,16 +69,12 @@ impl<'a> Index<'a> {
                 return Ok(None);
             };
             selection.node = child;
-            let Some(repeat) = &device[child].repeat else {
+            if device[child].repeat.is_none() {
                 continue;
-            };
+            }
             let index = match steps.next().filter(|&key| key != "*") {
                 None => None,
-                Some(key) => match self
-                    .instances
-                    .get(&child)
-                    .map_or_else(|| repeat.keys.index(key), |names| names.get(key).copied())
-                {
+                Some(key) => match device.instance_named(child, key) {
                     None => return Ok(None),
                     index => index,
                 },

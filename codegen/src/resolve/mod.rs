@@ -97,6 +97,7 @@ pub fn device(tree: &Node, report: &mut Report) -> Checked<Device> {
         polls: Vec::new(),
         examples: Vec::new(),
         geometry: OnceLock::new(),
+        directory: OnceLock::new(),
     };
     let (index, places) = (&registers.index, &registers.places);
     companions::resolve(&mut device, &registers.dependents, index, cx.report);

@@ -121,11 +121,7 @@ impl<'a> Tree<'a> {
             let node = self.entry(&item, is_distinct, scope, cx);
             is_complete &= node.is_ok_and(|node| !self.places[node.0].is_partial);
             if let Ok((parent, _)) = scope.block {
-                self.index.add(
-                    parent,
-                    item.text,
-                    node.map(|node| (node, &self.nodes[node.0])),
-                );
+                self.index.add(parent, item.text, node);
             }
         }
         is_complete

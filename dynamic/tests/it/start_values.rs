@@ -173,3 +173,27 @@ fn whatever_a_device_sends_of_any_type_loads_from_its_json() {
         assert_eq!(bench.json(&paths), sent.to_json());
     }
 }
+
+#[test]
+fn each_of_thousands_of_paths_sets_its_own_value() {
+    const COUNT: u16 = 3000;
+    let names: Vec<String> = (0..COUNT).map(|n| format!("k{n}")).collect();
+    let mut map = format!(
+        "format: 1\ndevice: wide\naddressing: wire\ntable: input\nregisters:\n  \
+         named: {{ at: 5000, type: u16, repeat: {{ names: [{}], stride: 1 }} }}\n",
+        names.join(", ")
+    );
+    let mut values = String::new();
+    for n in 0..COUNT {
+        map += &format!("  r{n}: {{ at: {n}, type: u16 }}\n");
+        values += &format!("r{n}: {n}\nnamed.k{n}: {n}\n");
+    }
+    let map = regcast_dynamic::Map::parse(&map, "wide.yaml").unwrap();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, values).unwrap();
+    let mut bench = crate::bench::Bench::new(&map);
+    bench.device.load(&file).unwrap();
+    let readings = bench.client.read(&[]).unwrap();
+    let held = readings.iter().map(|one| one.value().as_integer().unwrap());
+    assert!(held.eq((0..COUNT).chain(0..COUNT).map(i128::from)));
+}
