@@ -1,5 +1,7 @@
 //! Running a query.
 
+use std::io;
+
 use regcast_codegen::plan::PlannedRead;
 use regcast_runtime::{__private::internal::Read, Transport};
 
@@ -59,12 +61,15 @@ impl<T: Transport> Client<T> {
         readings
     }
 
-    /// Sends each request of the plan, whatever became of the others.
+    /// Sends each request of the plan, whatever became of the others, unless the link is dead.
     pub(super) fn fetch(&mut self, query: &Query, mut on_failure: impl FnMut(Error)) -> Fetched {
         let mut image = vec![0; query.plan.image_len];
         let mut arrived = Vec::new();
+        let mut dead_link = None;
         for (index, request) in query.plan.requests.iter().enumerate() {
-            let outcome = self.send(request, &mut image);
+            let outcome = dead_link
+                .clone()
+                .map_or_else(|| self.send(request, &mut image), Err);
             arrived.push(outcome.is_ok());
             if let Err(error) = outcome {
                 let (device, paths) = (query.map.device(), query.paths_of(index));
@@ -75,6 +80,9 @@ impl<T: Transport> Client<T> {
                     paths,
                     &error,
                 ));
+                if is_unreachable(&error) {
+                    dead_link = Some(error.before_sending());
+                }
             }
         }
         Fetched { image, arrived }
@@ -89,4 +97,14 @@ impl<T: Transport> Client<T> {
         self.transport
             .transact(&mut Read::new(station, &spans, 0, image))
     }
+}
+
+/// Whether the link itself took its whole time-out to fail, as a host that is switched off makes it do. That
+/// does not depend on the request, so each further one would only take as long to say the same.
+fn is_unreachable(error: &regcast_runtime::Error) -> bool {
+    use io::ErrorKind::{HostUnreachable, TimedOut};
+    let cause = error
+        .io_cause()
+        .and_then(|cause| cause.downcast_ref::<io::Error>());
+    cause.is_some_and(|cause| matches!(cause.kind(), TimedOut | HostUnreachable))
 }
