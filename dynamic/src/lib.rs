@@ -47,6 +47,7 @@ pub mod internal {
         decode::{Capture, decode},
         describe::{count, some_of},
         json::JsonObject,
+        map::is_broadcast,
         printable::printable,
     };
 }

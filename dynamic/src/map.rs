@@ -57,6 +57,11 @@ impl Map {
     }
 }
 
+/// Whether `unit` is a broadcast on a serial line, which the map's device does not answer.
+pub fn is_broadcast(map: &Map, unit: u8) -> bool {
+    unit == 0 && !map.device().profile.answers_broadcast
+}
+
 impl From<regcast_codegen::Map> for Map {
     fn from(map: regcast_codegen::Map) -> Self {
         Self(Arc::new(map))

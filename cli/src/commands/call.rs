@@ -83,6 +83,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
         if results.is_empty() {
             console::status(format_args!("called {}", args.command));
         }
+        args.link.note_broadcast(&map);
         Ok(())
     })
 }

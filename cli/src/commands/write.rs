@@ -44,6 +44,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
                 printable(&value)
             ));
         }
+        args.link.note_broadcast(&map);
         Ok(())
     })
 }

@@ -4,11 +4,11 @@ use std::{path::PathBuf, time::Duration};
 
 use clap::{ArgGroup, ValueHint, value_parser};
 use regcast_codegen::model::parse_integer;
-use regcast_dynamic::{Client, Map};
+use regcast_dynamic::{Client, Map, internal::is_broadcast};
 use regcast_runtime::{Link, SerialFrame};
 
 use super::connection::{Connection, Way};
-use crate::{commands::simulate::StartArgs, failure::Failure};
+use crate::{commands::simulate::StartArgs, console, failure::Failure};
 
 /// How to reach the device.
 #[derive(Debug, clap::Args)]
@@ -96,6 +96,16 @@ impl LinkArgs {
         });
         client.into_transport().close();
         outcome
+    }
+
+    /// Says so if what was just sent was a broadcast, since no failure could have shown.
+    pub fn note_broadcast(&self, map: &Map) {
+        let unit = self.unit.unwrap_or(map.link().unit());
+        if self.tcp.is_none() && is_broadcast(map, unit) {
+            console::note(
+                "unit 0 is a broadcast: every device on the line may act on it, and none confirms that",
+            );
+        }
     }
 
     /// A client that opens the link when it first has something to send.

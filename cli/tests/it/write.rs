@@ -52,3 +52,24 @@ fn a_refusal_half_way_tells_what_was_written() {
     regcast(&format!("read rig.yaml mode setpoint limit --json {link}"))
         .prints(r#"{"mode":"run","setpoint":1.0,"limit":0}"#);
 }
+
+#[test]
+fn a_broadcast_is_told_and_what_needs_a_read_is_refused_before_any_write() {
+    let link = "--unit 0 --simulate --trace";
+    regcast(&format!("write rig.yaml mode=run {link}"))
+        .exits(0)
+        .says("none confirms");
+    let run = regcast(&format!("write rig.yaml mode=run low=1 {link}"))
+        .exits(1)
+        .says("cannot write low")
+        .says("nothing was written");
+    assert!(!run.stderr.contains("sent 00 06"), "{}", run.stderr);
+    let answered = regcast(&format!("write simon2 channel.1.set_mode=homing {link}")).exits(0);
+    assert!(!answered.stderr.contains("broadcast"));
+
+    let sandbox = with_rig();
+    let device = Background::start(&sandbox, "simulate rig.yaml --tcp 0 --unit 0");
+    let link = format!("--unit 0 --timeout 60s --tcp {}", device.prints(":"));
+    let run = regcast(&format!("write rig.yaml mode=run low=1 {link}")).exits(0);
+    assert_eq!(run.stderr, "wrote mode = run\nwrote low = 1\n");
+}

@@ -42,7 +42,7 @@ pub(super) struct Batch {
 impl Step {
     pub fn paths(&self, device: &Device) -> Vec<String> {
         match self {
-            Self::Batch(batch) => batch.assignments.iter().map(|a| a.path.clone()).collect(),
+            Self::Batch(batch) => batch.paths(),
             Self::Stream(transfer, _) => vec![device.path(transfer.slot)],
         }
     }
@@ -191,6 +191,22 @@ fn cover(ty: &model::Value, mask: &mut [u8]) {
 }
 
 impl Batch {
+    pub fn paths(&self) -> Vec<String> {
+        self.assignments
+            .iter()
+            .map(|one| one.path.clone())
+            .collect()
+    }
+
+    pub fn target<'a>(&self, device: &'a Device, unit: u8) -> wire::Target<'a> {
+        wire::Target {
+            station: device.station(unit),
+            area: self.area,
+            method: self.method,
+            atomic: self.atomic,
+        }
+    }
+
     fn choose_method(&self, device: &Device) -> Result<Method, Error> {
         let mut given = vec![0; self.area.image_len()];
         for assignment in &self.assignments {

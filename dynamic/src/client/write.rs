@@ -1,8 +1,11 @@
 //! Checking every value, then writing them.
 
-use regcast_codegen::model::Device;
+use regcast_codegen::model::{Area, Device};
 use regcast_runtime::{
-    __private::internal::{Target, Write},
+    __private::{
+        internal::{Read, Write},
+        v1::Span,
+    },
     Transport,
 };
 
@@ -10,7 +13,7 @@ use super::{
     Client,
     assignment::{self, Assignment, Batch, Step},
 };
-use crate::{Error, Readings, Value, describe, literal};
+use crate::{Error, Readings, Value, describe, literal, map::is_broadcast};
 
 /// For each assignment of a batch, its image with the scale register filled in. It is empty if the value
 /// has no `scale_from`.
@@ -73,9 +76,31 @@ impl<T: Transport> Client<T> {
             }
             if index == 0 {
                 first = Some(scales);
+            } else {
+                self.refuse_broadcast(device, batch)?;
             }
         }
         Ok(first)
+    }
+
+    /// Fails if `batch` needs a read, and its unit is a broadcast. Only the link knows whether unit 0 is one,
+    /// so the read is tried.
+    fn refuse_broadcast(&mut self, device: &Device, batch: &Batch) -> Result<(), Error> {
+        let target = batch.target(device, self.unit);
+        if !is_broadcast(&self.map, self.unit) || !target.reads_first() {
+            return Ok(());
+        }
+        let Area {
+            table,
+            address,
+            count,
+        } = target.read_area();
+        let spans = [Span::new(table, address, count, &[])];
+        let mut read = Read::new(target.station, &spans, 0, &mut []);
+        self.transport.transact(&mut read).map_err(|error| {
+            describe::failure(device, "write", batch.area, batch.paths(), &error)
+                .suffixed("nothing was written")
+        })
     }
 
     fn fetch_scales(&mut self, device: &Device, batch: &Batch) -> Result<Scales, Error> {
@@ -108,12 +133,7 @@ impl<T: Transport> Client<T> {
         for (assignment, scale) in assignments() {
             outcome.append(assignment.rehearse(scale)?);
         }
-        let target = Target {
-            station: device.station(self.unit),
-            area: batch.area,
-            method: batch.method,
-            atomic: batch.atomic,
-        };
+        let target = batch.target(device, self.unit);
         let change = |_: &[u8], data: &mut [u8]| {
             assignments().try_for_each(|(one, scale)| {
                 Ok(one
@@ -124,8 +144,7 @@ impl<T: Transport> Client<T> {
         Write::new(target, change)
             .and_then(|mut write| self.transport.transact(&mut write))
             .map_err(|error| {
-                let paths = assignments().map(|(one, _)| one.path.clone()).collect();
-                describe::failure(device, "write", batch.area, paths, &error)
+                describe::failure(device, "write", batch.area, batch.paths(), &error)
             })?;
         written.append(outcome);
         Ok(())

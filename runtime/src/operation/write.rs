@@ -48,7 +48,8 @@ impl Target<'_> {
     }
 
     /// What a read before the write covers. An atomic block that is no larger lies within the area.
-    fn read_area(&self) -> Area {
+    #[must_use]
+    pub fn read_area(&self) -> Area {
         self.atomic
             .filter(|atomic| atomic.count > self.area.count)
             .unwrap_or(self.area)
