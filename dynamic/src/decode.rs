@@ -60,7 +60,8 @@ pub fn decode(map: &Map, request: &[u8], reply: &[u8]) -> Result<Capture, Error>
     };
     if !reply.is_empty() {
         let (from, reply) = open(device, "reply", reply)?;
-        if from != unit {
+        // A device that answers unit 0 may give its own address.
+        if from != unit && (unit != 0 || !device.profile.answers_broadcast) {
             return Err(exchange.failure(&BadReply::Unit.into()));
         }
         exchange.reply = reply;

@@ -41,7 +41,9 @@ pub fn run(args: Args) -> Result<(), Failure> {
 
 /// The error does not quote `text`, which may hold a secret.
 fn bytes(name: &str, text: &str) -> Result<Vec<u8>, Failure> {
-    parse_hex(text).map_err(|_| {
+    // Programs built on libmodbus, such as mbpoll, print a request as `[01][03]` and a reply as `<01><03>`.
+    let text = text.replace(['[', ']', '<', '>'], " ");
+    parse_hex(&text).map_err(|_| {
         let mut words = text.split_whitespace().zip(1..);
         let place = words.find(|(word, _)| parse_hex(word).is_err());
         Failure::usage(format_args!(

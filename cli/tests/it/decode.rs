@@ -27,3 +27,10 @@ fn a_damaged_frame_or_an_exception_gives_no_value() {
         assert_eq!(run.stdout, "");
     }
 }
+
+#[test]
+fn frames_may_be_pasted_from_mbpoll() {
+    regcast("decode simon2 [01][03][03][08][00][01][05][8C] <01><03><02><03><39><78><A6>")
+        .exits(0)
+        .prints("8.25 h");
+}

@@ -143,3 +143,10 @@ fn random_frames_cause_no_panic() {
     }
     assert!(decoded > 500, "{decoded}");
 }
+
+#[test]
+fn a_device_that_answers_unit_0_may_give_its_own_address() {
+    let answered = meaning(&shipped("simon2"), "00 03 0308 0001", "07 03 02 0339");
+    assert_eq!(answered, r#"{"channel.3.settings.homing_time":8.25}"#);
+    assert!(meaning(&rig(), "00 03 0000 0001", "07 03 02 0339").ends_with("from another unit"));
+}
