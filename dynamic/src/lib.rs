@@ -25,6 +25,7 @@ mod fields;
 mod json;
 mod literal;
 mod map;
+mod paths;
 mod printable;
 mod readings;
 mod request;

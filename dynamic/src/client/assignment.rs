@@ -9,7 +9,7 @@ use super::stream::Transfer;
 use crate::{
     Error, ErrorKind, Value,
     atlas::{offset_in, register},
-    describe, literal,
+    describe, literal, paths,
 };
 
 /// One value to write.
@@ -53,7 +53,7 @@ pub(crate) fn named_slots(
     device: &Device,
     path: &str,
 ) -> Result<(Vec<Slot>, Option<usize>), Error> {
-    let selection = device.select(path).map_err(Error::no_path)?;
+    let selection = paths::select(device, path)?;
     let spelled = device.selection_path(&selection);
     match device[selection.node].register().map(|own| &own.content) {
         None => Err(Error::path(path, "it is a block: name each value in it")),

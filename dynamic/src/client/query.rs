@@ -6,13 +6,13 @@ use std::{
 };
 
 use regcast_codegen::{
-    model::{Address, Area, Content, Device, Register, Selection, Slot, Target, nearest},
+    model::{Address, Area, Content, Device, Register, Selection, Slot, Target},
     plan::Plan,
 };
 use regcast_runtime::{Link, Table};
 
 use super::stream::{ByteSpan, Transfer};
-use crate::{Error, ErrorKind, Map, atlas::register};
+use crate::{Error, ErrorKind, Map, atlas::register, describe, paths};
 
 /// Paths that are read together.
 #[derive(Debug)]
@@ -149,16 +149,26 @@ fn select(device: &Device, path: &str) -> Result<Vec<Selection>, Error> {
     if let Some(poll) = device.polls.iter().find(|poll| poll.name.as_str() == path) {
         return Ok(poll.items.clone());
     }
-    if device.commands.iter().any(|c| c.name.as_str() == path) {
-        return Err(Error::path(path, "it is a command: call it"));
+    Ok(vec![paths::select(device, path)?])
+}
+
+/// Why a read of the block in `slot` would bring nothing, and what to do instead.
+fn why_unread(device: &Device, slot: Slot) -> String {
+    let registers = device.registers_in(slot).into_iter();
+    let on_demand: Vec<String> = registers
+        .filter(|(_, own)| own.access.readable() && !matches!(own.content, Content::Reserved))
+        .map(|(slot, _)| device.path(slot))
+        .collect();
+    if !on_demand.is_empty() {
+        let names = describe::some_of(&on_demand);
+        return format!("all that it holds is read only by its own path: {names}");
     }
-    let selection = device.select(path).map_err(|mut error| {
-        let polls = device.polls.iter().map(|poll| poll.name.as_str());
-        let near = nearest(path, polls.chain(error.suggestion.as_deref())).map(str::to_owned);
-        error.suggestion = near.or(error.suggestion);
-        Error::no_path(error)
-    })?;
-    Ok(vec![selection])
+    let commands: Vec<&str> = device.commands.iter().map(|c| c.name.as_str()).collect();
+    if slot == Slot::ROOT && !commands.is_empty() {
+        let names = commands.join(", ");
+        return format!("it has no value to read; call one of its commands: {names}");
+    }
+    "it holds no value that can be read".to_owned()
 }
 
 impl Gathered {
@@ -166,8 +176,7 @@ impl Gathered {
         let is_wanted =
             |register: &Register| register.value().is_some() && register.is_safe_to_read();
         if !device.in_reads(slot.node) {
-            let cause = "it holds no value that is safe to read; name a buffer, a port or a value with a side effect by its own path";
-            return Err(Error::path(path, cause));
+            return Err(Error::path(path, why_unread(device, slot)));
         }
         for (slot, register) in device.registers_in(slot) {
             if is_wanted(register) {

@@ -209,3 +209,39 @@ fn a_host_that_is_off_costs_a_read_one_time_out() {
         assert_eq!(client.into_transport().1, 2 * tries);
     }
 }
+
+#[test]
+fn a_path_of_the_wrong_kind_is_told_what_to_do_instead() {
+    let (mut ligo, mut adapter) = (
+        Bench::new(&shipped("ligo_7188")),
+        Bench::new(&shipped("as485")),
+    );
+    for (refusal, text) in [
+        (
+            refusal(ligo.client.read(&[])),
+            "call one of its commands: totals, timed_totals,",
+        ),
+        (
+            refusal(ligo.client.get("totals.channels.1")),
+            "totals: it is a command: call it",
+        ),
+        (
+            refusal(ligo.client.set("set_time.time", 1)),
+            "set_time: it is a command: call it",
+        ),
+        (
+            refusal(ligo.client.get("get_tim")),
+            "did you mean `get_time`?",
+        ),
+        (
+            refusal(adapter.client.read(&["tunnel"])),
+            "by its own path: tunnel.even, tunnel.odd",
+        ),
+        (
+            refusal(adapter.client.set("readings", 1)),
+            "readings: it is a poll",
+        ),
+    ] {
+        assert!(refusal.contains(text), "{refusal}");
+    }
+}
