@@ -107,6 +107,7 @@ fn frames_requests_by_their_length(stream: &mut (impl Read + Write)) {
         bytes("01 10 0000 0010 20"),
         bytes("01 06 0000 0020 0000"),
         [frame("02 06 0000 0020"), frame("02 03 02 0001")].concat(),
+        frame(&format!("02 03 08 {}", hex(&frame("01 06 0000 0020")))),
         frame("00 03 0000 0001"),
         noise,
     ];

@@ -25,17 +25,25 @@ pub struct Found {
 /// What the bytes from one place on can be.
 enum Start {
     Frame(usize),
+    /// Another unit's reply to a read, whose data may spell anything.
+    Overheard(usize),
     Unfinished,
     /// No request that the map or the standard describes.
     Unknown,
 }
 
-pub fn find(device: &Device, bytes: &[u8], is_silent: bool) -> Found {
+/// Looks through `bytes` for the device at `unit`.
+pub fn find(device: &Device, unit: u8, bytes: &[u8], is_silent: bool) -> Found {
     let mut first_unfinished = None;
-    for at in 0..bytes.len() {
+    let mut places = 0..bytes.len();
+    while let Some(at) = places.next() {
         let rest = &bytes[at..];
-        let frame = match start(device, rest) {
+        let frame = match start(device, unit, rest) {
             Start::Frame(len) => len,
+            Start::Overheard(len) => {
+                places.start = at + len;
+                continue;
+            }
             Start::Unfinished if is_silent => {
                 first_unfinished.get_or_insert(at);
                 continue;
@@ -58,7 +66,7 @@ pub fn find(device: &Device, bytes: &[u8], is_silent: bool) -> Found {
     Found { noise, frame: None }
 }
 
-fn start(device: &Device, bytes: &[u8]) -> Start {
+fn start(device: &Device, unit: u8, bytes: &[u8]) -> Start {
     let mut start = Start::Unknown;
     for length in request::lengths(device, &bytes[1..]) {
         match length {
@@ -71,7 +79,16 @@ fn start(device: &Device, bytes: &[u8]) -> Start {
             Length::Pending => start = Start::Unfinished,
         }
     }
-    start
+    match *bytes {
+        [from, 1..=4, count @ 1..=250, ..] if from != unit && from != 0 => {
+            match bytes.get(..2 + usize::from(count) + OVERHEAD) {
+                Some(frame) if open_rtu(frame).is_ok() => Start::Overheard(frame.len()),
+                Some(_) => start,
+                None => Start::Unfinished,
+            }
+        }
+        _ => start,
+    }
 }
 
 /// Whether `bytes` are one whole frame, and not an exception, which answering would set going in circles.

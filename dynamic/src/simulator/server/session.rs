@@ -95,7 +95,7 @@ impl<'a, S: Read + Write> Session<'a, S> {
     fn serve_rtu(&mut self, is_silent: bool) -> io::Result<()> {
         let device = self.simulator.shared.map.device();
         while self.is_past_echo() {
-            let found = finder::find(device, &self.inbox, is_silent);
+            let found = finder::find(device, self.simulator.unit, &self.inbox, is_silent);
             self.discard(found.noise);
             let Some(len) = found.frame else { break };
             let frame = self.take(len, 1);
