@@ -74,11 +74,16 @@ fn forgotten_connections_shut_nobody_out() {
     let server = Simulator::new(&rig())
         .serve_rtu_over_tcp("127.0.0.1:0")
         .unwrap();
-    let mut first = connect(&server);
-    let forgotten: Vec<_> = (0..130).map(|_| connect(&server)).collect();
-    for stream in [&mut connect(&server), &mut first] {
+    let poll = |stream: &mut TcpStream| {
         stream.write_all(&frame("01 02 0000 0001")).unwrap();
         expect(stream, "01 02 01 00");
+    };
+    let mut polling = vec![connect(&server)];
+    poll(&mut polling[0]);
+    let forgotten: Vec<_> = (0..130).map(|_| connect(&server)).collect();
+    for _ in 0..2 {
+        polling.push(connect(&server));
+        polling.iter_mut().rev().for_each(poll);
     }
     drop(forgotten);
 }

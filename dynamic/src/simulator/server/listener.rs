@@ -9,13 +9,13 @@ use std::{
 
 use super::{
     Stop, failure,
-    session::{Framing, SILENCE, Session},
+    session::{Framing, LastRequest, SILENCE, Session},
     spawn,
 };
-use crate::{Error, Simulator};
+use crate::{Error, Simulator, simulator::lock};
 
-/// With more, the newest client is dropped for the next. So connections that are opened and forgotten
-/// shut out neither a new client nor one that was polling before them.
+/// With more, the client that has gone longest without a request is dropped for the next, and first those
+/// that never sent one. So connections that are opened and forgotten shut out nobody who polls.
 const MOST_CLIENTS: usize = 128;
 
 /// The standard library cannot interrupt a wait for a client, so the listener looks at this interval.
@@ -43,6 +43,7 @@ pub fn bind(address: impl ToSocketAddrs) -> Result<(TcpListener, SocketAddr), Er
 
 struct Client {
     stop: Stop,
+    last_request: LastRequest,
     thread: JoinHandle<()>,
 }
 
@@ -55,8 +56,9 @@ pub fn accept(listener: &TcpListener, simulator: &Simulator, framing: Framing, s
             continue;
         };
         clients.retain(|client| !client.thread.is_finished());
-        if clients.len() >= MOST_CLIENTS {
-            close(clients.split_off(MOST_CLIENTS - 1));
+        let idlest = (0..clients.len()).min_by_key(|&index| *lock(&clients[index].last_request));
+        if let Some(index) = idlest.filter(|_| clients.len() >= MOST_CLIENTS) {
+            close(vec![clients.remove(index)]);
         }
         clients.extend(serve(stream, simulator.clone(), framing));
     }
@@ -71,11 +73,18 @@ fn serve(stream: TcpStream, simulator: Simulator, framing: Framing) -> io::Resul
     stream.set_write_timeout(Some(SILENCE))?;
     let stop = Stop::default();
     let for_thread = stop.clone();
+    let last_request = LastRequest::default();
+    let for_session = last_request.clone();
     let thread = spawn(move || {
+        let session = Session::new(&simulator, stream, &for_thread).noting(for_session);
         // However a connection ends, that is its client's affair.
-        let _ = Session::new(&simulator, stream, &for_thread).run(framing);
+        let _ = session.run(framing);
     })?;
-    Ok(Client { stop, thread })
+    Ok(Client {
+        stop,
+        last_request,
+        thread,
+    })
 }
 
 fn close(clients: Vec<Client>) {

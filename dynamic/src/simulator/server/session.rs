@@ -2,8 +2,9 @@
 
 use std::{
     io::{self, Read, Write},
+    sync::{Arc, Mutex},
     thread,
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use regcast_runtime::{
@@ -12,7 +13,7 @@ use regcast_runtime::{
 };
 
 use super::{Stop, finder};
-use crate::Simulator;
+use crate::{Simulator, simulator::lock};
 
 /// After this long with no byte, an RTU request that is still unfinished may be noise. It is well above
 /// the 16 ms for which USB adapters hold bytes back, and well below any client's time-out.
@@ -24,6 +25,9 @@ pub enum Framing {
     Tcp,
 }
 
+/// When a session last got a whole request.
+pub type LastRequest = Arc<Mutex<Option<Instant>>>;
+
 /// `stream` gives up a read or a write after about [`SILENCE`].
 pub struct Session<'a, S> {
     simulator: &'a Simulator,
@@ -34,6 +38,7 @@ pub struct Session<'a, S> {
     line: Option<Link>,
     /// The last reply, while the adapter has yet to hand it back.
     echo: Vec<u8>,
+    last_request: LastRequest,
 }
 
 impl<'a, S: Read + Write> Session<'a, S> {
@@ -45,6 +50,14 @@ impl<'a, S: Read + Write> Session<'a, S> {
             inbox: Vec::new(),
             line: None,
             echo: Vec::new(),
+            last_request: LastRequest::default(),
+        }
+    }
+
+    pub fn noting(self, last_request: LastRequest) -> Self {
+        Self {
+            last_request,
+            ..self
         }
     }
 
@@ -130,6 +143,7 @@ impl<'a, S: Read + Write> Session<'a, S> {
     /// The first `len` bytes, which are a frame with its function code at `function_at`.
     fn take(&mut self, len: usize, function_at: usize) -> Vec<u8> {
         let frame: Vec<u8> = self.inbox.drain(..len).collect();
+        *lock(&self.last_request) = Some(Instant::now());
         self.simulator.trace_request(&frame, function_at);
         frame
     }
