@@ -93,6 +93,13 @@ pub fn rounding(path: &str, ty: &model::Value, given: &Value, held: &Value) -> O
     let differs = match held {
         Value::F32(_) | Value::F64(_) => number(given) != number(held),
         Value::DateTime(time) => datum(path, ty, given).ok()? != Datum::DateTime(*time),
+        // The parser has dropped the fraction of a second already.
+        Value::Timestamp(_) => {
+            let (_, fraction) = given.as_str()?.split_once('.')?;
+            fraction
+                .trim_start_matches('0')
+                .starts_with(|c: char| c.is_ascii_digit())
+        }
         _ => false,
     };
     let given = given.as_str().map_or(given.to_string(), str::to_owned);

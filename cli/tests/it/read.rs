@@ -84,6 +84,14 @@ fn a_link_that_is_down_is_named_once() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_file_is_no_serial_port() {
+    regcast("read simon2 --rtu rig.yaml")
+        .exits(1)
+        .says("cannot open rig.yaml: it is a file, not a serial port");
+}
+
+#[test]
 fn retries_repeat_a_plain_read_and_no_side_effect() {
     let silent = TcpListener::bind("127.0.0.1:0").unwrap();
     let address = silent.local_addr().unwrap();

@@ -147,15 +147,21 @@ fn rust_values_convert_only_where_nothing_is_lost() {
 
 #[test]
 fn rounding_is_told() {
-    let values = "setpoint=5.13 flow=16777217 since=2026-01-01T10:20:30";
+    let values =
+        "setpoint=5.13 flow=16777217 since=2026-01-01T10:20:30 clock=2026-01-01T10:20:30.07Z";
     let mut bench = Bench::new(&rig());
     let notes = [
         "setpoint: 5.13 is rounded to 5.1 bar",
         "flow: 16777217 is rounded to 16777216.0 m³/h",
         "since: 2026-01-01T10:20:30 is rounded to 2026-01-01T10:20:00",
+        "clock: 2026-01-01T10:20:30.07Z is rounded to 2026-01-01T10:20:30Z",
     ];
     assert_eq!(write(&mut bench, values).unwrap().notes(), notes);
-    let exact = write(&mut bench, "setpoint=5.10 flow=0.1").unwrap();
+    let exact = write(
+        &mut bench,
+        "setpoint=5.10 flow=0.1 clock=2026-01-01T10:20:30.000Z",
+    )
+    .unwrap();
     assert_eq!(exact.notes(), [""; 0]);
 }
 

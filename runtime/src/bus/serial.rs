@@ -20,6 +20,10 @@ pub fn settings(path: &str, link: &Link) -> io::Result<SerialPortBuilder> {
         // To a terminal driver, speed 0 means "hang up".
         return Err(invalid("the baud rate is 0"));
     }
+    // The system's own words for this are "Not a typewriter".
+    if cfg!(unix) && Path::new(path).is_file() {
+        return Err(invalid("it is a file, not a serial port"));
+    }
     let (parity, stop_bits) = match link.frame() {
         SerialFrame::N1 => (Parity::None, StopBits::One),
         SerialFrame::N2 => (Parity::None, StopBits::Two),
