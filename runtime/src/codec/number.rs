@@ -186,8 +186,8 @@ impl Format<'_> {
         self.refuse_sentinel(bytes)
     }
 
-    /// Writes a number in its unit, as the nearest raw value. A power of ten has been
-    /// [resolved](Self::with_exponent_in).
+    /// Writes a number in its unit, as the nearest raw value within the range. A power of ten has
+    /// been [resolved](Self::with_exponent_in).
     ///
     /// # Errors
     ///
@@ -200,9 +200,17 @@ impl Format<'_> {
         if self.exponent.is_some() {
             return Err(EncodeError::NoScale);
         }
-        self.store_real(self.scale.map_or(value, |scale| scale.undo(value)), bytes)?;
-        if matches!(self.kind, Kind::Integer(_)) {
-            // Where an end of the range lies between two raw values, rounding may have passed it.
+        let exact = self.scale.map_or(value, |scale| scale.undo(value));
+        self.store_real(exact, bytes)?;
+        if matches!(self.kind, Kind::Integer(_))
+            && self.check_real_range(self.real(bytes, 0)).is_err()
+        {
+            // An end of the range lies between two raw values, and rounding has passed it. The other of
+            // the two is the nearest within the range, unless the range has none.
+            let nearest = round(exact);
+            let is_above = nearest as f64 > exact;
+            let is_below = (nearest as f64) < exact;
+            self.store_integer(nearest - i128::from(is_above) + i128::from(is_below), bytes)?;
             self.check_real_range(self.real(bytes, 0))?;
         }
         self.refuse_sentinel(bytes)

@@ -33,11 +33,34 @@ fn a_range_is_checked_before_and_after_rounding() {
         .range(Range::Real(0.0, 24.0));
     assert_eq!(write::<f64, 2>(hours, 24.0), Ok(2400_i16.to_be_bytes()));
     assert_eq!(write::<f64, 2>(hours, 24.004), Err(EncodeError::OutOfRange));
-    let coarse = I16
-        .scale(Scale::new(10, 0, 1))
-        .range(Range::Real(0.0, 97.0));
-    assert_eq!(write::<f64, 2>(coarse, 96.0), Err(EncodeError::OutOfRange));
     assert_eq!(read(hours, &2500_i16.to_be_bytes()), Ok(25.0));
+    let no_raw_value = I16
+        .scale(Scale::new(10, 0, 1))
+        .range(Range::Real(92.0, 97.0));
+    assert_eq!(
+        write::<f64, 2>(no_raw_value, 96.0),
+        Err(EncodeError::OutOfRange)
+    );
+}
+
+#[test]
+fn the_ends_of_a_range_are_written_as_the_nearest_raw_values_within_it() {
+    // 14 and 141 counts of 71 ms are 0.994 s and 10.011 s.
+    for sign in [1, -1] {
+        let seconds = I16
+            .scale(Scale::new(i128::from(sign) * 71, 0, 1000))
+            .range(Range::Real(1.0, 10.0));
+        for (value, counts) in [(1.0, 15_i16), (5.0, 70), (10.0, 140)] {
+            assert_eq!(
+                write::<f64, 2>(seconds, value),
+                Ok((sign * counts).to_be_bytes())
+            );
+        }
+        assert_eq!(
+            write::<f64, 2>(seconds, 10.001),
+            Err(EncodeError::OutOfRange)
+        );
+    }
 }
 
 #[test]
