@@ -48,6 +48,10 @@ impl Transport for Written<'_> {
                 5,
             ),
             22 => (held(Table::Holding, 1)?[0] & !word(3) == word(5), 7),
+            // A write within an atomic block reads all of that first, and the example has only a part.
+            3 if held(Table::Holding, word(3)).is_err() => {
+                return self.0.among_zeros(request, reply);
+            }
             _ => return Transport::exchange(&mut self.0, request, reply),
         };
         assert!(agrees, "{request:?} does not write what the example does");

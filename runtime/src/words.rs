@@ -47,6 +47,18 @@ impl<'a> Words<'a> {
         let part = first.and_then(|first| self.words.get(first.into()..)?.get(..count.into()));
         part.ok_or(ErrorKind::Exception(Exception::ILLEGAL_DATA_ADDRESS).into())
     }
+
+    /// Answers a read of registers, with zeros for those that it lacks.
+    pub(crate) fn among_zeros(&self, request: &Request<'_>, reply: &mut Pdu) -> Result<(), Error> {
+        let [first, count] = [1, 3].map(|at| request.word(at).unwrap_or_default());
+        let step = request.station.profile.step;
+        reply.extend(&[request.function(), 2 * count as u8])?;
+        (0..count).try_for_each(|index| {
+            let distance = (first + index * step).checked_sub(self.address);
+            let word = distance.and_then(|distance| self.words.get(usize::from(distance / step)));
+            reply.extend(&word.unwrap_or(&0).to_be_bytes())
+        })
+    }
 }
 
 impl Transport for Words<'_> {

@@ -15,6 +15,7 @@ mod writes;
 mod devices {
     regcast_macros::device!("generated/maps/meter.yaml", serde, example_tests);
     regcast_macros::device!("generated/maps/awkward.yaml", serde, example_tests);
+    regcast_macros::device!("generated/maps/latched.yaml", example_tests);
     regcast_macros::device!("generated/maps/masking.yaml");
     regcast_macros::device!("generated/maps/only_6.yaml");
     regcast_macros::device!("generated/maps/only_16.yaml");

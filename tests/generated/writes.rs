@@ -2,6 +2,7 @@
 
 use crate::{
     devices::{
+        latched::Latched,
         masking::{self, Masking},
         meter::{Control, Meter, Mode},
         only_6::Only6,
@@ -139,4 +140,22 @@ fn the_read_before_a_write_takes_an_atomic_block_whole() {
     regcast_dynamic::Client::new(&map, script(exchanges), 1)
         .set("clock.hour", 23)
         .unwrap();
+}
+
+#[test]
+fn an_atomic_block_is_read_whole_for_a_whole_block_within_it() {
+    let block = ("03 0030 0004", "03 08 1111 8000 3333 4444");
+    let exchanges = [
+        block,
+        ("10 0032 0001 02 8001", "10 0032 0001"),
+        block,
+        ("10 0034 0002 04 3333 0005", "10 0034 0002"),
+        block,
+        ("10 0034 0002 04 3334 4444", "10 0034 0002"),
+    ];
+    let mut device = Latched::new(script(exchanges), 1);
+    let mut drive = device.drive(2).unwrap();
+    drive.run().write(true).unwrap();
+    drive.ramp().down().write(5).unwrap();
+    drive.ramp().modify(|ramp| ramp.up += 1).unwrap();
 }

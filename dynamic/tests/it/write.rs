@@ -1,4 +1,4 @@
-use regcast_dynamic::Value;
+use regcast_dynamic::{Map, Value};
 use regcast_runtime::{ErrorKind, Exception};
 
 use crate::bench::{Bench, masking_rig, refusal, rig, shipped};
@@ -183,5 +183,30 @@ fn a_failure_tells_what_was_and_was_not_written() {
     assert!(
         error.to_string().ends_with("nothing was written"),
         "{error}"
+    );
+}
+
+fn bench_of(rest: &str) -> Bench {
+    let header = "format: 1\ndevice: d\naddressing: wire\ntable: holding\naccess: rw\n";
+    Bench::new(&Map::parse(&format!("{header}{rest}"), "d.yaml").unwrap())
+}
+
+#[test]
+fn the_read_before_a_write_takes_all_of_an_atomic_block() {
+    let mut bench = bench_of(
+        "registers:
+          drive:
+            atomic: true
+            registers:
+              speed: { at: 4, type: u16 }
+              high: { at: 5, type: u8, byte: high }
+              low: { at: 5, type: u8, byte: low }",
+    );
+    bench.device.set("drive.speed", 0x1111).unwrap();
+    bench.device.set("drive.high", 0x22).unwrap();
+    sends(
+        &mut bench,
+        "drive.low=3",
+        &["03 00 04 00 02", "06 00 05 22 03"],
     );
 }
