@@ -212,7 +212,10 @@ impl Batch {
         for assignment in &self.assignments {
             cover(&assignment.ty, &mut given[assignment.bytes.clone()]);
         }
-        if given.iter().all(|&byte| byte == 0xFF) {
+        // Values that fill a register between them still need function 22 where there is no other.
+        let has_plain_write = self.area.table.holds_bits()
+            || [6, 16].iter().any(|code| device.functions.contains(code));
+        if has_plain_write && given.iter().all(|&byte| byte == 0xFF) {
             return Ok(Method::Replace);
         }
         let method = match self.whole {

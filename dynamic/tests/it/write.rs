@@ -210,3 +210,13 @@ fn the_read_before_a_write_takes_all_of_an_atomic_block() {
         &["03 00 04 00 02", "06 00 05 22 03"],
     );
 }
+
+#[test]
+fn a_device_with_only_function_22_gets_it_for_both_halves_of_a_register() {
+    let mut bench = bench_of(
+        "functions: [3, 22]\nregisters:
+          high: { at: 5, type: u8, byte: high }
+          low: { at: 5, type: u8, byte: low }",
+    );
+    sends(&mut bench, "high=1 low=2", &["16 00 05 00 00 01 02"]);
+}
