@@ -103,6 +103,15 @@ pub fn check(device: &Device, places: &[Places], report: &mut Report) {
 /// Whether two claims that meet are in conflict, and if so what may help.
 fn conflict(device: &Device, a: Claim, b: Claim) -> Option<Option<&'static str>> {
     let (Some(mine), Some(theirs)) = (wire_bits(a.register), wire_bits(b.register)) else {
+        let has_spare_byte = a
+            .register
+            .value()
+            .is_some_and(|value| value.layout.len % 2 == 1);
+        if has_spare_byte && !a.table.holds_bits() && wire_bits(b.register).is_some() {
+            return Some(Some(
+                "a value of an odd length takes all of its last register; to reach the spare byte, declare both as one `bytes`",
+            ));
+        }
         return Some(
             (device.step(a.table) == 2)
                 .then_some("addresses count bytes here, so each register takes two"),

@@ -271,12 +271,35 @@ fn narrow(value: &mut Value, keys: &EntryKeys, site: Site, report: &mut Report) 
             .help("bits count from 0, the lowest")
             .fail(report);
         }
+        if base.bytes == 1 && site.step == 2 {
+            within_first_byte(value, bits, report)?;
+        }
         return layout::narrow(value, bits, report).map(|()| false);
     }
     if base.bytes == 1 || base.class == Class::Bool && keys.byte.is_meant() {
         return half(value, keys, site, report);
     }
     Ok(false)
+}
+
+/// Where addresses count bytes, an 8-bit value is the byte at its `at`, while `bits` count through the
+/// register that starts there. Bits of that register's other byte could mean either.
+fn within_first_byte(value: &Value, bits: Bits, report: &mut Report) -> Checked<()> {
+    let low = if value.layout.order == Order::Dcba {
+        0
+    } else {
+        8
+    };
+    if bits.low >= low && bits.high <= low + 7 {
+        return Ok(());
+    }
+    Diagnostic::error(bits.span, "these bits are not in the byte at `at`")
+        .note("addresses count bytes here, but bits count through the register that starts at `at`")
+        .help(format!(
+            "that byte has the bits {low} to {}; for the register's other bits, choose a 16-bit type",
+            low + 7
+        ))
+        .fail(report)
 }
 
 fn half(value: &mut Value, keys: &EntryKeys, site: Site, report: &mut Report) -> Checked<bool> {
