@@ -3,7 +3,7 @@
 use super::layout;
 use crate::{
     diagnostic::{Checked, Diagnostic, Report},
-    model::{Class, Integer, Missing, Range, Rational, Scaling, Shape, Value},
+    model::{Class, Integer, Missing, Range, Rational, Scaling, Shape, Value, parse_real},
     syntax::{Pair, Scalar, Several, Text, ValueKeys, integer, real},
 };
 
@@ -206,6 +206,7 @@ fn missing(value: &Value, scalar: Scalar, report: &mut Report) -> Checked<Missin
             }
         }
         (_, Some(Class::Float | Class::Real48)) => {
+            refuse_bits_in_decimal(value, scalar, report)?;
             let (real, mut bytes) = (real(scalar, report)?, [0; 8]);
             match Value::new(value.ty.clone(), value.layout)
                 .with_format(|format| format.put_raw_real(real, &mut bytes))
@@ -217,6 +218,10 @@ fn missing(value: &Value, scalar: Scalar, report: &mut Report) -> Checked<Missin
                     .fail(report),
             }
         }
+        (text, _) if value.is_scaled() && text.contains('.') && parse_real(text).is_ok() => scalar
+            .error(format!("`{}` is not a whole number", scalar.text))
+            .help("`unavailable` lists raw values, before any scale")
+            .fail(report),
         _ => {
             let number = number_or_variant(value, scalar, report)?;
             let coding = layout::coding(value).unwrap_or(Integer::Unsigned);
@@ -235,5 +240,23 @@ fn missing(value: &Value, scalar: Scalar, report: &mut Report) -> Checked<Missin
                     .fail(report)
             })
         }
+    }
+}
+
+/// Manuals give a float's marker, too, as the content of its registers: 4294967295 for all ones. Such
+/// markers have one of the two highest bits set.
+fn refuse_bits_in_decimal(value: &Value, scalar: Scalar, report: &mut Report) -> Checked<()> {
+    let ones = value.layout.ones();
+    match scalar.text.parse::<u64>() {
+        Ok(number) if number > ones >> 2 && number <= ones => scalar
+            .error(format!(
+                "`{number}` could be the value of this `{}`, or its bits",
+                value.type_name()
+            ))
+            .help(format!(
+                "write `{number}.0` for the value, or `0x{number:X}` for the bits"
+            ))
+            .fail(report),
+        _ => Ok(()),
     }
 }

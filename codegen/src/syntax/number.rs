@@ -122,6 +122,7 @@ impl Syntax<'_> for Rational {
                 || {
                     Diagnostic::error(span, format!("`{text}` cannot be kept exact"))
                         .note("as a fraction, each of its terms must be within 10¹⁸")
+.help("round it to at most 18 decimal places, or write the fraction that it stands for, such as `1/65535`")
                         .fail(report)
                 },
                 Ok,
