@@ -134,10 +134,7 @@ impl Codecs {
 }
 
 fn is_plain(value: &Value) -> bool {
-    !value.is_scaled()
-        && !value.is_optional()
-        && value.range.is_none()
-        && !value.layout.is_partial()
+    !value.is_scaled() && !value.is_optional() && value.range.is_none()
 }
 
 fn plain_name(value: &Value) -> String {
@@ -145,9 +142,15 @@ fn plain_name(value: &Value) -> String {
         Type::Named(named) => named.name.constant(),
         _ => value.type_name().to_ascii_uppercase(),
     };
-    match value.layout.order {
+    let name = match value.layout.order {
         Order::Abcd => name,
         order => format!("{name}_{order:?}").to_ascii_uppercase(),
+    };
+    let Layout { shift, width, .. } = value.layout;
+    match width {
+        _ if !value.layout.is_partial() => name,
+        1 => format!("{name}_BIT_{shift}"),
+        _ => format!("{name}_BITS_{shift}_TO_{}", shift + width - 1),
     }
 }
 

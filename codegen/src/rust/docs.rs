@@ -6,7 +6,8 @@ use quote::quote;
 use crate::{
     markdown::{inline, paragraphs},
     model::{
-        Addressing, Content, Device, Keys, NodeId, Range, Rational, Register, Table, Value, Words,
+        Addressing, Content, Device, Keys, Layout, NodeId, Range, Rational, Register, Table, Value,
+        Words,
     },
 };
 
@@ -159,17 +160,30 @@ fn facts(device: &Device, register: &Register) -> String {
         facts += ", in the first instance";
     }
     match &register.content {
-        Content::Value(value) => [format!("{facts}: `{}`.", value.type_name())]
-            .into_iter()
-            .chain(rules(value))
-            .collect::<Vec<_>>()
-            .join(" "),
+        Content::Value(value) => [format!(
+            "{facts}: `{}`{}.",
+            value.type_name(),
+            bits(value.layout)
+        )]
+        .into_iter()
+        .chain(rules(value))
+        .collect::<Vec<_>>()
+        .join(" "),
         Content::Buffer(len) => format!("{facts}: a buffer of {len} bytes."),
         Content::Port { pad_byte } => format!(
             "{facts}: a port for an {} number of bytes.",
             if *pad_byte { "odd" } else { "even" }
         ),
         Content::Reserved => format!("{facts}: reserved."),
+    }
+}
+
+/// Which bits a value takes, unless it takes all.
+fn bits(layout: Layout) -> String {
+    match (layout.shift, layout.width) {
+        _ if !layout.is_partial() => String::new(),
+        (bit, 1) => format!(" in bit {bit}"),
+        (low, width) => format!(" in bits {low} to {}", low + width - 1),
     }
 }
 
