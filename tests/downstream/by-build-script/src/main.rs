@@ -1,3 +1,6 @@
+// Clippy is stricter with items that no crate exports and no macro makes, as these are.
+#![warn(clippy::pedantic)]
+
 use regcast_runtime::{Error, Table, Words};
 
 regcast_runtime::include_devices!();
