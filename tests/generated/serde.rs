@@ -7,7 +7,7 @@ use crate::{
     blocks::full_read,
     devices::{
         meter::{Control, Meter, Mode, values},
-        self_::Self_,
+        self_::{self, Self_},
     },
 };
 
@@ -56,4 +56,12 @@ fn nothing_missing_or_misspelled_becomes_a_default() {
     assert!(from_value::<Control>(json!({ "enable": true, "mode": 4, "trim": 0 })).is_err());
     assert!(from_value::<values::Limits>(json!({ "low": 1, "step": { "1": 0 } })).is_err());
     assert!(from_value::<values::Limits>(json!({ "low": 1, "step": { "0": 0, "1": 0 } })).is_err());
+}
+
+#[test]
+fn no_value_must_be_said_in_a_block_that_is_written() {
+    let parse = from_value::<self_::values::Deserialize>;
+    assert_eq!(parse(json!({ "none": null })).unwrap().none, None);
+    assert_eq!(parse(json!({ "none": 5 })).unwrap().none, Some(5));
+    assert!(parse(json!({ "nnoe": 5 })).is_err());
 }

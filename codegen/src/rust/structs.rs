@@ -168,9 +168,19 @@ impl Generator<'_> {
             all_of_own_repeat,
             device.image_offset(id),
         );
+        // serde takes a missing `Option` for `None`, which a whole block would write as "no value".
+        let required = node
+            .value()
+            .filter(|value| value.is_optional() && device.whole_block(id).is_some())
+            .and_then(|_| {
+                self.if_serde(quote!(serde(
+                    deserialize_with = "v1::serde::Deserialize::deserialize"
+                )))
+            });
+        let docs = docs::field(node.name.as_str(), &node.words, node.value());
         StructField {
             name: node.name.clone(),
-            docs: docs::field(node.name.as_str(), &node.words, node.value()),
+            docs: quote!(#docs #required),
             rust_type,
             decode,
         }

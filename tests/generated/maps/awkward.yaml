@@ -69,6 +69,10 @@ registers:
     write: whole
     registers:
       change: { at: 51, type: u16 }
+  deserialize:
+    write: whole
+    registers:
+      none: { at: 52, type: u16, unavailable: [0] }
   nothing:
     registers:
       spare: { at: 60, type: reserved }
