@@ -31,15 +31,23 @@ fn poll_blocking() -> Result<(), Error> {
     gauge.channel(1)?.measured().read()?;
     gauge.channel(1)?.set_mode().write(simon2::Mode::Homing)?;
     kgpa_console::KgpaConsole::new(&mut bus, 2).read()?;
-    hms_control_st::HmsControlSt::new(&mut bus, 3).measured().read()?;
-    ligo_7188::Ligo7188::new(&mut bus, 4).totals(1, 100).for_each(drop)?;
+    hms_control_st::HmsControlSt::new(&mut bus, 3)
+        .measured()
+        .read()?;
+    ligo_7188::Ligo7188::new(&mut bus, 4)
+        .totals(1, 100)
+        .for_each(drop)?;
     as485::As485::new(&mut bus, 5).channel(1)?.read()?;
     Ok(())
 }
 
 async fn poll_async() -> Result<(), Error> {
     let bus = AsyncEmbeddedBus::rtu(Uart, Timer(Duration::ZERO), simon2::LINK);
-    simon2::Simon2::new(bus, 1).controller().clock().read_async().await?;
+    simon2::Simon2::new(bus, 1)
+        .controller()
+        .clock()
+        .read_async()
+        .await?;
     Ok(())
 }
 
