@@ -1,12 +1,13 @@
 //! What a table shows only as a whole: the radix of its addresses, its decimal mark, what its lengths count.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use regcast_codegen::model::Addressing;
 
 use super::{
     cell::{
         address::{self, Printed, Radix},
+        bits,
         length::{self, Measure},
         number::Marks,
         wire_type::{self, Kind, Spelled},
@@ -17,6 +18,9 @@ use super::{
     report::{Report, Topic, quote},
     source::Row,
 };
+
+/// Each row is compared with all of them.
+const MAX_SCALE_REGISTERS: usize = 500;
 
 #[derive(Debug)]
 pub struct Conventions<'a> {
@@ -31,8 +35,13 @@ pub struct Conventions<'a> {
     pub real_is_f32: bool,
     /// Whether most rows with no type leave the next address free, as numbers of two registers do.
     pub untyped_are_spaced: bool,
+    /// Whether the bits run up to 16 and none is 0. Bit 1 is then the lowest in some manuals, and the
+    /// highest in others.
+    pub bits_from_one: bool,
     /// The cells of the name column.
     pub labels: HashSet<&'a str>,
+    /// Those of them that end in `_SF`.
+    pub scale_registers: Vec<&'a str>,
     /// For each row.
     pub spots: Vec<Option<Spot>>,
     types: HashMap<&'a str, Option<Spelled>>,
@@ -83,11 +92,26 @@ impl<'a> Conventions<'a> {
             text_length: None,
             real_is_f32: false,
             untyped_are_spaced: false,
+            bits_from_one: false,
             labels: cells(Role::Name).collect(),
+            scale_registers: (cells(Role::Name))
+                .filter(|label| label.len() > 3 && label.ends_with("_SF"))
+                .take(MAX_SCALE_REGISTERS)
+                .collect(),
             spots: spots(rows, columns, radix),
             types,
         };
         conventions.measure(rows, columns, options);
+        let in_addresses = conventions
+            .spots
+            .iter()
+            .filter_map(|spot| spot.as_ref()?.printed.bits);
+        let positions: BTreeSet<_> = in_addresses
+            .chain(cells(Role::Bits).filter_map(bits::parse))
+            .flat_map(|bits| [bits.low, bits.high.unwrap_or(bits.low)])
+            .collect();
+        conventions.bits_from_one =
+            positions.len() > 1 && positions.last() == Some(&16) && !positions.contains(&0);
         conventions
     }
 
@@ -185,17 +209,15 @@ fn radix(cells: Vec<&str>, addressing: Option<Addressing>, report: &mut Report) 
     let numbers = || decimal.iter().flatten().map(|printed| printed.first);
     let bare: Vec<_> = numbers().filter(|number| !number.marked).collect();
     let is_padded = |number: &address::Number| number.digits > number.value.to_string().len();
-    let cause = if let Some(text) = lettered
-        .first()
-        .filter(|_| lettered.len() * 20 > cells.len())
-    {
+    // Hexadecimal would have 000A between 0009 and 0010.
+    let counts_in_tens = bare
+        .windows(2)
+        .any(|pair| pair[0].value % 10 == 9 && pair[1].value == pair[0].value + 1);
+    let is_modicon = matches!(addressing, Some(Addressing::Modicon { .. }));
+    let are_slips = (counts_in_tens || is_modicon) && lettered.len() * 20 <= cells.len();
+    let cause = if let Some(text) = lettered.first().filter(|_| !are_slips) {
         format!("{} has hexadecimal digits, but no `0x`", quote(text))
     } else {
-        // Hexadecimal would have 000A between 0009 and 0010.
-        let counts_in_tens = bare
-            .windows(2)
-            .any(|pair| pair[0].value % 10 == 9 && pair[1].value == pair[0].value + 1);
-        let is_modicon = matches!(addressing, Some(Addressing::Modicon { .. }));
         let has_prefix = decimal
             .iter()
             .flatten()

@@ -73,7 +73,7 @@ const VOCABULARY: &[(Role, &str, &str)] = &[
         "table|area|register type|reg type|regtype|registertype|object type|register table|memory area|\
          function|functions|fc|fcode|func|fn|таблица|область|тип регистра|функция|функции|tabelle|\
          registertyp|registerart|funktion|speicherbereich",
-        "function code*|functioncode*|read function*|код функции|коды функций|функция чтения|funktionscode*",
+        "function code*|functioncode*|read function*|read fc|код функции|коды функций|функция чтения|funktionscode*",
     ),
     (
         Role::Order,
@@ -93,16 +93,16 @@ const VOCABULARY: &[(Role, &str, &str)] = &[
     (
         Role::Divisor,
         "div",
-        "divisor|divider|divide*|делитель|teiler|teilungsfaktor",
+        "divisor|divider|divide*|division factor|делитель|коэффициент деления|teiler|teilungsfaktor",
     ),
     (
         Role::Scale,
         "mult|lsb",
-        "multipl*|resolution|множитель|дискретность|цена деления|цена разряда|разрешение|auflösung|aufloesung",
+        "multipli*|multiply*|resolution|множитель|дискретность|цена деления|цена разряда|разрешение|auflösung|aufloesung",
     ),
     (
         Role::Factor,
-        "sf|k|ratio|rate|weight|precision|вес|точность",
+        "sf|k|ratio|rate|times|multiple|weight|precision|вес|точность",
         "scal*|factor|gain|coef*|magnification|коэф*|масштаб*|faktor|skalier*|umrechnungsfaktor",
     ),
     (
@@ -118,9 +118,9 @@ const VOCABULARY: &[(Role, &str, &str)] = &[
     ),
     (
         Role::Access,
-        "rw|r w|ro rw|read write|mode|attribute|attr|write|чтение запись|чт зап|ч з|запись|режим|\
-         lesen schreiben|l s|schreiben|modus|rechte",
-        "access|writable|writeable|permission*|read only|readonly|r w|write function*|доступ*|функция записи|\
+        "rw|r w|w r|ro rw|read write|write read|mode|attribute|attr|write|write or not|чтение запись|запись чтение|\
+         чт зап|ч з|запись|режим|lesen schreiben|schreiben lesen|l s|schreiben|modus|rechte",
+        "access|writable|writeable|permission*|read only|readonly|r w|write function*|write fc|доступ*|функция записи|\
          только чтение|zugriff*|schreibbar|beschreibbar|nur lesen|schreibgeschützt",
     ),
     (
@@ -132,12 +132,12 @@ const VOCABULARY: &[(Role, &str, &str)] = &[
     (
         Role::Min,
         "min|minimum|мин|минимум",
-        "min value|minimum value|минимальное|minimalwert",
+        "min value|minimum value|минимальное|minimalwert|min wert",
     ),
     (
         Role::Max,
         "max|maximum|макс|максимум",
-        "max value|maximum value|максимальное|maximalwert",
+        "max value|maximum value|максимальное|maximalwert|max wert",
     ),
     (
         Role::Offset,
@@ -162,7 +162,7 @@ const VOCABULARY: &[(Role, &str, &str)] = &[
     ),
     (
         Role::Values,
-        "value|enum*|options|states|значение|wert|bereich",
+        "value|enum*|options|states|scope|значение|wert|bereich",
         "values|range|значения|значений|диапазон|werte|wertebereich|einstellbereich",
     ),
     (
@@ -172,9 +172,9 @@ const VOCABULARY: &[(Role, &str, &str)] = &[
     ),
     (
         Role::Name,
-        "point|data point|item|content|contents|tag|symbol|identifier|величина|messwert|datenpunkt|inhalt",
+        "point|data point|item|title|designation|content|contents|tag|symbol|identifier|величина|messwert|datenpunkt|inhalt",
         "name|label|parameter|variable|signal|название|наименование|имя|параметр|обозначение|переменная|\
-         сигнал|bezeichnung|registername|parametername|benennung",
+         сигнал|bezeichnung|objektbezeichnung|registername|parametername|benennung",
     ),
     (
         Role::Doc,
@@ -200,8 +200,7 @@ pub fn role(header: &str) -> Option<(Role, Fit)> {
         return Some((Role::Unit, Fit::Partial));
     }
     if core.as_str().is_empty() {
-        return whole
-            .is("hex|dec|dez|modbus")
+        return (whole.is("hex|dec|dez|modbus") || whole.has("start|начальный"))
             .then_some((Role::Address, Fit::Partial));
     }
     let find = |fit, test: &dyn Fn(&str, &str) -> bool| {
@@ -224,6 +223,12 @@ pub fn is_exact(header: &str) -> bool {
 pub fn is_subheader(text: &str) -> bool {
     Phrase::new(text)
         .is("hex*|dec|dez*|decimal|шестн*|десят*|min|max|мин|макс|name|unit|bytes|words")
+}
+
+/// Whether a column of descriptions has remarks on its rows, which make poor names.
+pub fn is_remark(header: &str) -> bool {
+    Phrase::new(header)
+        .has("comment*|note|notes|remark*|примечани*|комментари*|bemerkung*|kommentar*|hinweis*|anmerkung*")
 }
 
 /// Whether `header` is known to mean none of the roles.

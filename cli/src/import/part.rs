@@ -25,6 +25,19 @@ pub struct Part<'a> {
     pub rows: &'a [Row],
 }
 
+impl Part<'_> {
+    /// Whether the header starts over to the right, with a second column of addresses and its neighbours.
+    pub fn is_doubled(&self) -> bool {
+        let mut seen = BTreeSet::new();
+        let headers = self.header.cells.iter().take(MAX_COLUMNS);
+        let again: BTreeSet<_> = headers
+            .filter(|cell| !seen.insert(&cell.1))
+            .filter_map(|cell| Some(header::role(&cell.1)?.0))
+            .collect();
+        again.contains(&Role::Address) && again.len() > 1
+    }
+}
+
 /// The tables in `rows`. There are none unless a header has addresses below it.
 pub fn split<'a>(rows: &'a [Row], options: &Options) -> Vec<Part<'a>> {
     let mut starts: Vec<usize> = Vec::new();
@@ -114,7 +127,7 @@ fn address_columns(row: &Row, options: &Options, strict: bool) -> Vec<usize> {
 
 fn is_second_line(upper: &Row, lower: &Row) -> bool {
     let says_more = |(column, text): &(usize, String)| {
-        upper.cell(*column) == text || header::is_subheader(text)
+        upper.cell(*column) == text || header::is_subheader(text) || header::is_exact(text)
     };
     lower.cells.len() > 1 && lower.cells.iter().all(says_more)
 }

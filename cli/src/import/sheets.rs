@@ -39,6 +39,13 @@ pub fn choose<'a>(
     if chosen.is_empty() {
         return Err(no_table(&wanted, options));
     }
+    let mut tables = chosen.iter().flat_map(|sheet| &sheet.tables);
+    if let Some((part, _)) = tables.find(|table| table.0.is_doubled()) {
+        return Err(Refusal::File(format!(
+            "row {} heads tables that stand side by side: put one below the other",
+            part.header.number
+        )));
+    }
     check_named_columns(&chosen, options)?;
     let names: Vec<_> = chosen.iter().filter_map(|sheet| sheet.name).collect();
     if options.sheets.is_empty() && names.len() > 1 {

@@ -73,3 +73,8 @@ pub fn parse(text: &str, question: Question) -> Option<Access> {
     }
     .or_else(|| (question == Question::Writable && lists_a_write()).then_some(Access::ReadWrite))
 }
+
+/// A lone `S` is "schreiben" under a German header, and elsewhere may be "service" or "stopped".
+pub fn is_foreign(text: &str, header: &str) -> bool {
+    text.eq_ignore_ascii_case("s") && !Phrase::new(header).has("zugriff*|s|schreib*|modus|rechte")
+}

@@ -22,6 +22,9 @@ pub fn parse(text: &str, marks: Marks) -> Option<Factor> {
         let scale = Rational::ONE.divided_by(nonzero(divisor)?)?;
         return Some(Factor::Scale(scale, None));
     }
+    if text.contains('=') {
+        return equation(text, marks);
+    }
     let bare = nonzero(text.trim_matches(['x', 'X', 'х', 'Х', '×', '*']));
     bare.map(Factor::Bare)
         .or_else(|| match unit::parse(text, marks)? {
@@ -31,4 +34,27 @@ pub fn parse(text: &str, marks: Marks) -> Option<Factor> {
             } => Some(Factor::Scale(scale, name)),
             _ => None,
         })
+}
+
+/// `100 = 1 Hz` or `1 = 0.01 Hz`, as drives' manuals have it: a raw number, and the value that it stands for.
+pub fn equation(text: &str, marks: Marks) -> Option<Factor> {
+    let (raw, value) = text.split_once('=')?;
+    let raw = number::parse(raw.trim(), marks)?;
+    // Without a unit, nothing shows which side is the raw one.
+    let Unit { scale, name } = unit::parse(value.trim(), marks)?;
+    let scale = scale?.divided_by(raw)?;
+    (name.is_some() || scale == Rational::ONE).then_some(Factor::Scale(scale, name))
+}
+
+/// The decimal places of a format such as `FIX2`.
+pub fn fixed_point(text: &str) -> Option<i8> {
+    match text
+        .to_ascii_lowercase()
+        .strip_prefix("fix")?
+        .trim_start()
+        .as_bytes()
+    {
+        &[digit @ b'0'..=b'9'] => Some((digit - b'0') as i8),
+        _ => None,
+    }
 }

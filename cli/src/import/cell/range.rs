@@ -1,4 +1,4 @@
-//! Ranges: `0 to 100`, `-40…125 °C`, `1~255`, `±10`.
+//! Ranges: `0 to 100`, `-40…125 °C`, `1~255`, `±10`, `[0, 100]`.
 
 use regcast_codegen::model::Rational;
 
@@ -23,7 +23,17 @@ pub fn parse(text: &str, marks: Marks) -> Option<Range> {
     let inner = text
         .strip_prefix('[')
         .and_then(|text| text.strip_suffix(']'));
-    let text = inner.unwrap_or(text);
+    // In brackets, a lone comma or semicolon parts the ends.
+    let pair = inner
+        .filter(|inner| inner.matches([',', ';']).count() == 1)
+        .and_then(|inner| inner.split_once([',', ';']))
+        .filter(|ends| {
+            [ends.0, ends.1]
+                .iter()
+                .all(|end| number::parse(end.trim(), marks).is_some())
+        })
+        .map(|(low, high)| format!("{} to {}", low.trim(), high.trim()));
+    let text = pair.as_deref().or(inner).unwrap_or(text);
     let (first, (second, suffix)) = if let Some(limit) = text.strip_prefix('±') {
         let (high, suffix) = number::leading(limit.trim_start(), marks)?;
         (

@@ -20,13 +20,13 @@ pub struct Served {
 const NAMES: [(Table, &str, &str); 4] = [
     (
         Table::Holding,
-        "holding|holdings|holdingregister*|регистр хранения|регистры хранения|halteregister",
+        "holding|holdings|holdingregister*|регистр хранения|регистры хранения|halteregister|type 4x",
         "hr|h|hold|4x|4xxxx|4xxxxx|хранения",
     ),
     (
         Table::Input,
         "input reg*|inputregister*|регистр ввода|регистры ввода|входной регистр|входные регистры|\
-         eingangsregister|eingaberegister",
+         eingangsregister|eingaberegister|type 3x",
         "input|ir|3x|3xxxx|3xxxxx|ввода|входной",
     ),
     (

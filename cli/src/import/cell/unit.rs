@@ -37,6 +37,45 @@ pub fn parse(text: &str, marks: Marks) -> Option<Unit> {
     })
 }
 
+/// How many of `other` make one `unit`, if they differ by no more than a decimal prefix.
+pub fn ratio(unit: &str, other: &str) -> Option<Rational> {
+    const PREFIXES: [(&str, i8); 10] = [
+        ("", 0),
+        ("m", -3),
+        ("м", -3),
+        ("µ", -6),
+        ("μ", -6),
+        ("мк", -6),
+        ("k", 3),
+        ("к", 3),
+        ("M", 6),
+        ("М", 6),
+    ];
+    // A step of temperature is the same in both.
+    let is_temperature = |name| ["K", "К", "°C", "°С", "℃"].contains(&name);
+    if is_temperature(unit) && is_temperature(other) {
+        return Some(Rational::ONE);
+    }
+    let readings = |name| {
+        let split = move |(prefix, power)| Some((str::strip_prefix(name, prefix)?, power));
+        PREFIXES.into_iter().filter_map(split)
+    };
+    // The prefix of `km²` is squared with its unit.
+    let is_linear = |base: &str| {
+        base.split('/')
+            .next()
+            .is_some_and(|head| !head.is_empty() && !head.contains(char::is_numeric))
+    };
+    let power = readings(unit).find_map(|(base, power): (&str, i8)| {
+        let twin = readings(other).find(|twin| twin.0 == base)?;
+        is_linear(base).then_some(power - twin.1)
+    });
+    // `Volt` spells out `V`.
+    let is_same = unit.starts_with(other) && !unit[other.len()..].contains(char::is_numeric);
+    let power = power.or(is_same.then_some(0))?;
+    Rational::parse(&format!("1e{power}"))
+}
+
 /// A short text whose only digits are powers, as in `m3/h`, `W/m^2` and `min-1`, or in `mmH2O`.
 fn is_name(text: &str) -> bool {
     let chars: Vec<_> = text.chars().collect();

@@ -75,8 +75,8 @@ const PARTS: &[(Part, &str)] = &[
         "dword|udint|ulong|longword|double word|doppelwort|двойное слово",
     ),
     (Part::Sized(32, true), "long|dint|longint"),
-    (Part::Sized(64, false), "qword|lword|ulint"),
-    (Part::Sized(64, true), "long long|lint"),
+    (Part::Sized(64, false), "qword|lword|ulint|ulong64"),
+    (Part::Sized(64, true), "long long|lint|long64"),
     (
         Part::Is(Kind::Float),
         "float|floating point|f|fp|ieee 754|ieee754|вещественное|вещественный|с плавающей точкой|\
@@ -162,11 +162,21 @@ pub fn parse(text: &str) -> Option<Spelled> {
         .as_bytes()
         .windows(3)
         .any(|w| w[0].is_ascii_digit() && w[1] == b'.');
+    // Nor is `short32` one of 32: it takes a bracket or a sign of multiplication.
+    // And the 10 of `INT16 x10` is more likely a scale.
+    let is_power = ["10", "100", "1000"].contains(
+        &phrase
+            .as_str()
+            .rsplit(|c: char| !c.is_ascii_digit())
+            .next()?,
+    );
+    let may_be_array = !is_fixed_point
+        && (text.contains('[') || !is_power && text.contains(['(', '*', '×', 'x', 'X', 'х']));
     let (text, is_chars) = match phrase.as_str().strip_prefix("char") {
         Some(rest) if !rest.is_empty() => (format!("string{rest}"), true),
         _ => (phrase.as_str().to_owned(), false),
     };
-    let mut spelled = read_parts(&text, !is_fixed_point)?;
+    let mut spelled = read_parts(&text, may_be_array)?;
     if let Some(count) = spelled.count.as_mut().filter(|_| is_chars) {
         count.measure = count.measure.or(Some(Measure::Bytes));
     }
@@ -325,6 +335,7 @@ mod tests {
             ("Целое без знака, 4 байта", Some(false), Some(32), None),
             ("Ganzzahl mit Vorzeichen", Some(true), None, None),
             ("16BIT_FLAGS", Some(false), Some(16), None),
+            ("long64", Some(true), Some(64), None),
             ("4bit", None, Some(4), None),
             ("Слово", Some(false), Some(16), None),
         ] {
@@ -346,6 +357,10 @@ mod tests {
             "swapped float",
             "U2",
             "u8.8",
+            "short32",
+            "INT16 x10",
+            "u16 (x100)",
+            "uint16 2",
             "16",
             "s",
             "signed unsigned",

@@ -14,7 +14,8 @@ impl Reading<'_> {
     pub(super) fn access(&self, entry: &mut Entry) {
         let mut said = Vec::new();
         for (column, text) in self.cells(Role::Access) {
-            let access = access::parse(text, Question::of(&column.header, column.named));
+            let access = access::parse(text, Question::of(&column.header, column.named))
+                .filter(|_| !access::is_foreign(text, &column.header));
             if access.is_none() {
                 entry.doc.push(labelled(column, text));
             }

@@ -43,7 +43,16 @@ impl Reading<'_> {
             }
             return Ok(());
         }
+        let mut other_format = None;
         for (column, text) in FACTORS.into_iter().flat_map(|role| self.cells(role)) {
+            // Among `FIX1` and `FIX2` stand formats such as `ENUM`, and `TEMP`, which has a scale of its own.
+            if column.role == Some(Role::Decimals)
+                && text.starts_with(char::is_alphabetic)
+                && factor::fixed_point(text).is_none()
+            {
+                other_format = Some((column, text));
+                continue;
+            }
             let scale = self.factor(column, text, entry, report)?;
             let inverse = Rational::ONE.divided_by(scale);
             entry.scale = inverse
@@ -57,6 +66,9 @@ impl Reading<'_> {
         let unclear = self.unit(entry)?.or(self
             .cell(Role::Formula)
             .filter(|text| !matches!(*text, "x" | "1")));
+        let unclear = unclear.or(other_format
+            .filter(|_| entry.unit.is_some())
+            .map(|cell| cell.1));
         if let Some(text) = unclear {
             // A raw number that claims no unit cannot pass for a measurement.
             FACTORS
@@ -73,24 +85,25 @@ impl Reading<'_> {
             && self.cells(Role::Offset).any(|cell| !cell.0.named)
         {
             entry.assume("The offset is taken to be added to the value, after any scale.");
-        } else if !entry.is_scaled()
-            && entry.limits().is_some()
-            && entry
-                .doc
-                .iter()
-                .chain([&entry.label])
-                .any(|text| mentions_factor(text))
-        {
-            entry.assume("Its description mentions a factor; none is applied.");
         }
+        entry.doc.extend(
+            other_format
+                .filter(|_| unclear.is_none())
+                .map(|(column, text)| labelled(column, text)),
+        );
         Ok(())
     }
 
     /// Whether a cell of the unit column holds named values, a range or bits instead.
     pub(super) fn holds_values(&self, text: &str) -> bool {
         bits::is_named(text)
-            || choices::values(text).is_some()
+            || choices::values(text).is_some() && self.equation(text).is_none()
             || range::parse(text, self.conventions.marks).is_some()
+    }
+
+    /// `10 = 1 V` in the unit column is a scale, and not an enum of one value.
+    fn equation(&self, text: &str) -> Option<Factor> {
+        factor::equation(text, self.conventions.marks).filter(|_| text.starts_with('1'))
     }
 
     /// What one cell multiplies the raw value by.
@@ -136,11 +149,8 @@ impl Reading<'_> {
             return Ok(Rational::ONE);
         }
         if let Some(role @ (Role::Exponent | Role::Decimals)) = column.role {
-            let power: i16 = text
-                .replace('−', "-")
-                .parse::<i8>()
-                .map_err(|_| unreadable())?
-                .into();
+            let power = factor::fixed_point(text).or(text.replace('−', "-").parse().ok());
+            let power: i16 = power.ok_or_else(unreadable)?.into();
             let power = if role == Role::Decimals {
                 -power
             } else {
@@ -182,6 +192,10 @@ impl Reading<'_> {
                 .map_or(Ok(()), |(text, unit)| take_unit(entry, text, unit))
                 .map(|()| None);
         };
+        if let Some(Factor::Scale(scale, name)) = self.equation(text) {
+            let scale = Some(scale);
+            return take_unit(entry, text, unit::Unit { scale, name }).map(|()| None);
+        }
         match after_range(text)
             .or_else(|| unit::parse(text, marks).filter(|_| !self.holds_values(text)))
         {
@@ -200,6 +214,18 @@ impl Reading<'_> {
 }
 
 fn take_unit(entry: &mut Entry, text: &str, unit: unit::Unit) -> Result<(), String> {
+    // A step of `10 mV` beside the unit `V` is a scale of 0.01.
+    if let Some((of_step, name)) = entry.unit.as_ref().zip(unit.name.as_ref()) {
+        entry.scale = unit::ratio(name, of_step)
+            .and_then(|ratio| entry.scale.divided_by(ratio))
+            .ok_or_else(|| {
+                format!(
+                    "its scale is in {}, but its unit is {}",
+                    quote(of_step),
+                    quote(name)
+                )
+            })?;
+    }
     entry.unit = unit.name.or(entry.unit.take());
     match unit.scale.filter(|&scale| scale != Rational::ONE) {
         Some(scale) if entry.scale == Rational::ONE => entry.scale = scale,
@@ -216,20 +242,4 @@ fn take_unit(entry: &mut Entry, text: &str, unit: unit::Unit) -> Result<(), Stri
         None => {}
     }
     Ok(())
-}
-
-/// Whether `text` has a word such as `x10`, `/100` or `0.1V`.
-fn mentions_factor(text: &str) -> bool {
-    text.split([' ', '\n', '(', ')', '[', ']']).any(|word| {
-        let word = word.trim_end_matches(|c: char| !c.is_ascii_digit());
-        let factor = word
-            .rsplit_once(['x', 'х', '×', '*', '/'])
-            .filter(|pair| pair.0 != "0")
-            .map(|pair| pair.1);
-        matches!(factor, Some("10" | "100" | "1000"))
-            || matches!(
-                &*factor.unwrap_or(word).replace(',', "."),
-                "0.1" | "0.01" | "0.001"
-            )
-    })
 }

@@ -3,6 +3,7 @@
 mod access;
 mod conversion;
 mod extent;
+mod hints;
 mod order;
 mod place;
 mod position;
@@ -46,6 +47,7 @@ impl Reading<'_> {
             self.conversion(&mut entry, report)?;
             self.access(&mut entry);
             self.values(&mut entry);
+            self.hints(&mut entry);
         }
         if entry.addresses().end > 0x1_0000 {
             return Err("it runs past the end of its table".into());

@@ -70,6 +70,14 @@ impl Reading<'_> {
                 "The table is that of the earlier heading {}.",
                 quote(&section.heading)
             ));
+        } else if let Some(earlier) = self
+            .section
+            .filter(|earlier| stated.is_none() && earlier.table != entry.table)
+        {
+            entry.assume(format!(
+                "The table is that of --table, and not of the earlier heading {}.",
+                quote(&earlier.heading)
+            ));
         }
         Ok(entry)
     }

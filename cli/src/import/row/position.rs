@@ -31,6 +31,9 @@ impl Reading<'_> {
         let Some(first) = said.next() else {
             return Ok(None);
         };
+        if self.conventions.bits_from_one {
+            return Err("the list counts bits from 1 to 16: number them from 0, the lowest".into());
+        }
         let both = said.try_fold(first, |a, b| {
             let agree = a.low == b.low && a.high.zip(b.high).is_none_or(|(a, b)| a == b);
             agree.then(|| Bits {

@@ -1,10 +1,12 @@
 //! `regcast import`, on small lists with the features of vendors' real ones.
 
 mod files;
+mod headers;
 mod limits;
 mod questions;
 mod reference;
 mod rows;
+mod scales;
 mod shapes;
 mod workbook;
 

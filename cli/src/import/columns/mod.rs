@@ -1,16 +1,13 @@
 //! Giving each column of a table its role: by the user's word, then by its header and its cells.
 
+mod cells;
+
 use std::collections::BTreeSet;
 
-use regcast_codegen::model::Rational;
+use regcast_codegen::model::Addressing;
 
 use super::{
-    cell::{
-        access,
-        address::{self, Radix},
-        number::{self, Marks},
-        table, wire_type,
-    },
+    cell::address::{self, Radix},
     header::{self, Fit, Role},
     options::Options,
     part::Part,
@@ -92,6 +89,7 @@ impl Columns {
         let rows: Vec<_> = part.rows.iter().filter(is_register).collect();
         let sample = &rows[..rows.len().min(SAMPLE)];
         columns.correct_by_cells(sample);
+        columns.find_lengths(sample);
         columns.pick_name(sample);
         columns.drop_rivals();
         for column in columns
@@ -186,8 +184,23 @@ impl Columns {
             })
             .cloned()
             .collect();
+        let has_modicon_form = |column: &&Column| {
+            let is_modicon = |text: &str| {
+                address::parse(text, Radix::Decimal).is_some_and(|printed| {
+                    !printed.first.marked && matches!(printed.first.digits, 5 | 6)
+                })
+            };
+            column.share(rows, is_modicon) > 0.9
+        };
+        // `--addressing modicon` can mean only a column of such numbers.
+        let modicon: Vec<_> = (candidates.iter().filter(has_modicon_form))
+            .map(|column| column.index)
+            .collect();
         let declares = |column: &Column| {
-            let declared = header::addressing(&column.header);
+            let by_form = (options.addressing).filter(|given| {
+                matches!(given, Addressing::Modicon { .. }) && modicon == [column.index]
+            });
+            let declared = header::addressing(&column.header).or(by_form);
             declared.is_some()
                 && options
                     .addressing
@@ -205,13 +218,20 @@ impl Columns {
             // An "offset" is an address in another notation if it keeps step; otherwise it is added to values.
             let keeps_step =
                 shifts.len() > 1 && shifts.iter().all(|shift| (shift - shifts[0]) % 10_000 == 0);
+            // Beside the addresses, "Dec" may as well stand for decimal places.
+            let counts_places = !is_same
+                && !keeps_step
+                && Phrase::new(&other.header).is("dec|dez")
+                && other.share(rows, |text| matches!(text.as_bytes(), [b'0'..=b'6'])) == 1.0;
             if other.role == Some(Role::Address) || keeps_step {
                 let column = self
                     .all
                     .iter_mut()
                     .find(|column| column.index == other.index)?;
                 (column.role, column.redundant) = (None, is_same);
-                if !is_same {
+                if counts_places {
+                    column.role = Some(Role::Decimals);
+                } else if !is_same {
                     rivals.push(other);
                 }
             }
@@ -239,82 +259,19 @@ impl Columns {
         Some(())
     }
 
-    /// "Type" heads columns of tables and of access too, and a type or a scale may hide under any header.
-    fn correct_by_cells(&mut self, rows: &[&Row]) {
-        let scales = [
-            Role::Scale,
-            Role::Divisor,
-            Role::Factor,
-            Role::Exponent,
-            Role::Decimals,
-        ];
-        let has_scale = scales.iter().any(|&role| self.get(role).is_some());
-        let lacks = [Role::Type, Role::Table, Role::Access].map(|role| self.get(role).is_none());
-        for column in self.all.iter_mut().filter(|column| !column.named) {
-            let is_unknown = column.role.is_none()
-                || column.role == Some(Role::Name) && column.fit == Fit::Partial;
-            let is_unknown = is_unknown && !header::is_other(&column.header);
-            let most = |test: &dyn Fn(&str) -> bool| column.share(rows, test) > 0.5;
-            let of_functions = table::lists_functions(&column.header);
-            let is_table = |text: &str| table::parse(text, of_functions).is_some();
-            let is_access = |text: &str| access::spelled(text).is_some();
-            let is_type = |text: &str| wire_type::parse(text).is_some();
-            let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
-            column.role = match column.role {
-                Some(Role::Type | Role::Table | Role::Access) if most(&is_access) => {
-                    Some(Role::Access)
-                }
-                Some(Role::Type | Role::Table) if most(&is_type) => Some(Role::Type),
-                Some(Role::Type) if most(&|text| table::named(text).is_some()) => Some(Role::Table),
-                Some(Role::Type) => {
-                    column.fit = Fit::Partial;
-                    Some(Role::Type)
-                }
-                // A "Function" may be what the register is for.
-                Some(Role::Table) if of_functions && !most(&is_table) && !most(&is_number) => {
-                    Some(Role::Doc)
-                }
-                Some(Role::Bits) if most(&|text| ["16", "32", "64"].contains(&text)) => {
-                    Some(Role::Length)
-                }
-                Some(Role::Order)
-                    if !most(&|text| wire_type::order(text).is_some())
-                        && column.header.eq_ignore_ascii_case("order") =>
-                {
-                    None
-                }
-                Some(Role::Offset) if holds_positions(column, rows) => None,
-                _ if is_unknown && lacks[0] && most(&is_type) => Some(Role::Type),
-                _ if is_unknown
-                    && lacks[1]
-                    && most(&|text| text.len() > 2 && table::named(text).is_some()) =>
-                {
-                    Some(Role::Table)
-                }
-                // A lone `W` or `S` may be a unit.
-                _ if is_unknown
-                    && lacks[2]
-                    && most(&is_access)
-                    && column.share(rows, |text| text.len() > 1 && is_access(text)) > 0.0 =>
-                {
-                    Some(Role::Access)
-                }
-                None if !has_scale && holds_powers_of_ten(column, rows) => Some(Role::Factor),
-                role => role,
-            };
-        }
-    }
-
     /// Of the columns of names, and failing those of descriptions, the one that tells most rows apart.
     fn pick_name(&mut self, rows: &[&Row]) {
         let rank = |column: &Column| {
-            let distinct: BTreeSet<_> = rows.iter().filter_map(|row| column.of(row)).collect();
+            let distinct: BTreeSet<_> = (rows.iter().filter_map(|row| column.of(row)))
+                .filter(|text| text.contains(char::is_alphabetic))
+                .collect();
             let is_name = column.role == Some(Role::Name);
             let tells_apart = distinct.len() * 2 >= rows.len();
             (
                 is_name && column.named,
                 tells_apart,
-                is_name,
+                is_name && !distinct.is_empty(),
+                !header::is_remark(&column.header),
                 column.fit == Fit::Exact,
                 distinct.len() * 4 / rows.len().max(1),
             )
@@ -351,25 +308,4 @@ impl Columns {
                 .filter(|role| repeats(role) || taken.insert(*role));
         }
     }
-}
-
-/// Whether an "Offset" column counts bytes or registers from some start: it then differs from row to row.
-fn holds_positions(column: &Column, rows: &[&Row]) -> bool {
-    let distinct: BTreeSet<_> = column.numbers(rows).into_iter().flatten().collect();
-    distinct.len() > 2 && distinct.len() * 2 > rows.len()
-}
-
-fn holds_powers_of_ten(column: &Column, rows: &[&Row]) -> bool {
-    let is_power = |term: i128| term > 0 && 10_i128.pow(term.ilog10()) == term;
-    let numbers: Option<Vec<Rational>> = (rows.iter().filter_map(|row| column.of(row)))
-        .map(|text| number::parse(text, Marks::default()))
-        .collect();
-    numbers.is_some_and(|numbers| {
-        numbers
-            .iter()
-            .all(|n| is_power(n.numerator()) && is_power(n.denominator()))
-            && numbers
-                .iter()
-                .any(|n| n.denominator() > 1 || *n != numbers[0])
-    }) && !header::is_other(&column.header)
 }
