@@ -159,3 +159,22 @@ fn an_atomic_block_is_read_whole_for_a_whole_block_within_it() {
     drive.ramp().down().write(5).unwrap();
     drive.ramp().modify(|ramp| ramp.up += 1).unwrap();
 }
+
+#[test]
+fn a_link_has_the_waits_that_its_map_sets() {
+    use std::time::Duration;
+
+    let slow = Duration::from_secs(7);
+    let waits = |link: regcast_runtime::Link| {
+        let link = link.with_timeout(slow);
+        [
+            link.quiet_period(),
+            link.pause(),
+            link.connect_pause(),
+            link.turnaround(),
+        ]
+        .map(|time| time.as_millis())
+    };
+    assert_eq!(waits(masking::LINK), [1000, 5, 2000, 0]);
+    assert_eq!(waits(crate::devices::only_16::LINK), [7000, 0, 0, 100]);
+}

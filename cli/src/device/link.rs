@@ -41,6 +41,14 @@ pub struct LinkArgs {
     #[arg(long, value_name = "TIME", value_parser = duration)]
     timeout: Option<Duration>,
 
+    /// How long after its time-out an RTU reply may still come [default: the map's]
+    #[arg(long, value_name = "TIME", value_parser = wait)]
+    quiet_period: Option<Duration>,
+
+    /// The wait after an RTU request that nobody answers, and before a retry [default: the map's]
+    #[arg(long, value_name = "TIME", value_parser = wait)]
+    turnaround: Option<Duration>,
+
     /// How many times to send a failed plain read again [default: the map's]
     #[arg(long, value_name = "N")]
     retries: Option<u8>,
@@ -111,7 +119,10 @@ impl LinkArgs {
     /// A client that opens the link when it first has something to send.
     fn client(&self, map: &Map) -> Result<Client<Connection>, Failure> {
         let link = self.line.over(map.link());
-        let link = link
+        let link = self
+            .quiet_period
+            .map_or(link, |period| link.with_quiet_period(period))
+            .with_turnaround(self.turnaround.unwrap_or(link.turnaround()))
             .with_unit(self.unit.unwrap_or(link.unit()))
             .with_timeout(self.timeout.unwrap_or(link.timeout()))
             .with_retries(self.retries.unwrap_or(link.retries()))
@@ -163,8 +174,15 @@ pub fn unit(text: &str) -> Result<u8, &'static str> {
     unit.ok_or("expected 0 to 255, such as 17 or 0x11, with no leading zero")
 }
 
-/// Reads a time with its unit.
+/// Reads a time above zero, with its unit.
 pub fn duration(text: &str) -> Result<Duration, &'static str> {
+    Some(wait(text)?)
+        .filter(|time| !time.is_zero())
+        .ok_or("the time must be above zero")
+}
+
+/// Reads a time with its unit.
+fn wait(text: &str) -> Result<Duration, &'static str> {
     const DAY: Duration = Duration::from_secs(86_400);
     let units = [
         ("us", 1e-6),
@@ -180,6 +198,6 @@ pub fn duration(text: &str) -> Result<Duration, &'static str> {
         seconds.ok_or("expected a time with its unit (us, ms, s, min or h), such as 500ms")?;
     Duration::try_from_secs_f64(seconds)
         .ok()
-        .filter(|time| !time.is_zero() && *time <= DAY)
-        .ok_or("the time must be above zero, and at most 24h")
+        .filter(|time| *time <= DAY)
+        .ok_or("the time must be from zero to 24h")
 }

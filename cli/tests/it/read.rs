@@ -1,6 +1,7 @@
 use std::{
     io::{self, Read, Write},
     net::TcpListener,
+    time::{Duration, Instant},
 };
 
 use crate::serving::{Background, regcast, with_rig};
@@ -125,18 +126,20 @@ fn a_late_reply_is_not_left_for_the_next_command() {
     let gateway = TcpListener::bind("127.0.0.1:0").unwrap();
     let address = gateway.local_addr().unwrap();
     let sandbox = with_rig();
-    let link = format!("--rtu-over-tcp {address} --timeout 2s --trace");
+    let link = format!("--rtu-over-tcp {address} --timeout 1s --quiet-period 3s --trace");
     for line in [
         "read rig.yaml low",
         "write rig.yaml mode=run",
         "call rig.yaml greet gain=1",
     ] {
+        let start = Instant::now();
         let command = Background::start(&sandbox, &format!("{line} {link}"));
         let mut line = gateway.accept().unwrap().0;
         command.says("timed out");
         line.write_all(&[0x01, 0x03, 0x02, 0x03, 0x39, 0x78, 0xA6])
             .unwrap();
         command.says("discarded 01 03 02 03 39 78 A6");
+        assert!(start.elapsed() >= Duration::from_secs(3));
     }
 }
 
@@ -156,6 +159,7 @@ fn wrong_usage_exits_with_2() {
         ("--rtu-over-tcp localhost", "a host and a port"),
         ("--simulate --timeout 200", "with its unit"),
         ("--simulate --watch 0s", "above zero"),
+        ("--simulate --quiet-period 25h", "from zero to 24h"),
         ("--simulate --count 2", "--watch"),
         ("--simulate --unit 256", "0 to 255"),
         ("--simulate --frame 7E1", "8N1"),

@@ -73,3 +73,18 @@ fn a_broadcast_is_told_and_what_needs_a_read_is_refused_before_any_write() {
     let run = regcast(&format!("write rig.yaml mode=run low=1 {link}")).exits(0);
     assert_eq!(run.stderr, "wrote mode = run\nwrote low = 1\n");
 }
+
+#[test]
+fn a_broadcast_is_followed_by_the_turnaround() {
+    let gateway = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let link = format!(
+        "--rtu-over-tcp {} --unit 0 --timeout 60s",
+        gateway.local_addr().unwrap()
+    );
+    let start = std::time::Instant::now();
+    regcast(&format!(
+        "write rig.yaml mode=run {link} --turnaround 2s --quiet-period 0s"
+    ))
+    .exits(0);
+    assert!(start.elapsed().as_secs() >= 2);
+}

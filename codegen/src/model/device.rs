@@ -89,6 +89,17 @@ pub struct Poll {
 }
 
 impl Device {
+    /// The link's quiet period if the map gives one. Otherwise it follows the time-out, also a user's own.
+    pub fn quiet_period(&self) -> Option<Duration> {
+        let period = self.link.quiet_period();
+        (self.link.with_quiet_period(period) == self.link).then_some(period)
+    }
+
+    /// The link's turnaround, unless it is the usual one.
+    pub fn turnaround(&self) -> Option<Duration> {
+        Some(self.link.turnaround()).filter(|&time| time != Link::new().turnaround())
+    }
+
     /// The device's title, or else its name.
     pub fn heading(&self) -> &str {
         self.title.as_deref().unwrap_or(self.name.as_str())

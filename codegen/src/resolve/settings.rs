@@ -59,7 +59,14 @@ fn link(keys: &DeviceKeys, report: &mut Report) -> Link {
         .help("give it a time such as `1s`")
         .emit(report);
     }
-    usual
+    keys.quiet_period
+        .get()
+        .map_or(usual, |time| usual.with_quiet_period(time.0))
+        .with_turnaround(
+            keys.turnaround
+                .get()
+                .map_or(usual.turnaround(), |time| time.0),
+        )
         .with_unit(keys.unit.get().map_or(usual.unit(), |unit| unit.0 as u8))
         .with_baud(keys.baud.get().map_or(usual.baud(), |baud| baud.0))
         .with_frame(keys.frame.get().map_or(usual.frame(), |frame| frame.0))

@@ -9,12 +9,12 @@ use super::{
     Generator, docs,
     tokens::{ident, number, same_variant},
 };
-use crate::model::{Link, NodeId, Poll, Profile};
+use crate::model::{Device, NodeId, Poll, Profile};
 
 impl Generator<'_> {
     pub(super) fn device_type(&mut self) -> TokenStream {
         let device = self.device;
-        let (name, link) = (ident(&device.name.type_name()), link(&device.link));
+        let (name, link) = (ident(&device.name.type_name()), link(device));
         let profile = self.tables.constant(
             "PROFILE".to_owned(),
             quote!(&Profile),
@@ -92,7 +92,8 @@ impl Generator<'_> {
 }
 
 /// The settings that a map can give. The first four are spelled out even where they are the defaults.
-fn link(link: &Link) -> TokenStream {
+fn link(device: &Device) -> TokenStream {
+    let link = &device.link;
     let (unit, baud, frame, timeout) = (
         number(link.unit()),
         number(link.baud()),
@@ -107,13 +108,16 @@ fn link(link: &Link) -> TokenStream {
     if link.echo() {
         tokens.extend(quote!(.with_echo(true)));
     }
-    for (setter, pause) in [
-        ("with_pause", link.pause()),
-        ("with_connect_pause", link.connect_pause()),
+    let unless_zero = |time: Duration| (!time.is_zero()).then_some(time);
+    for (setter, time) in [
+        ("with_quiet_period", device.quiet_period()),
+        ("with_pause", unless_zero(link.pause())),
+        ("with_connect_pause", unless_zero(link.connect_pause())),
+        ("with_turnaround", device.turnaround()),
     ] {
-        if !pause.is_zero() {
-            let (setter, pause) = (ident(setter), duration(pause));
-            tokens.extend(quote!(.#setter(#pause)));
+        if let Some(time) = time {
+            let (setter, time) = (ident(setter), duration(time));
+            tokens.extend(quote!(.#setter(#time)));
         }
     }
     tokens

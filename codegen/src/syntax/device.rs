@@ -103,6 +103,8 @@ keys! {
         frame: Frame,
         /// How long one exchange may take. 1s by default.
         timeout: Time,
+        /// How long after its time-out an RTU reply may still come. The time-out, and at least 500ms, by default.
+        quiet_period: Time,
         /// How many times a failed plain read is sent again. 0 by default.
         retries: Int<0, 255>,
         /// The adapter hands back each request before the reply.
@@ -111,6 +113,8 @@ keys! {
         pause: Time,
         /// The least time from connecting to the first request.
         connect_pause: Time,
+        /// The wait after an RTU request that nobody answers, and before a retry. 100ms by default.
+        turnaround: Time,
         /// The device's usual delay before a reply, which read plans count.
         latency: Time,
     }

@@ -112,6 +112,19 @@ fn a_device_cannot_take_the_name_of_another_page() {
 }
 
 #[test]
+fn a_quiet_period_and_a_turnaround_show_where_the_map_sets_them() {
+    let set = small("a") + "link: { quiet_period: 3s, turnaround: 0ms }\n";
+    let files = render(&[&set, &small("b")]);
+    for row in [
+        "| Quiet period after a time-out | 3 s |",
+        "| Turnaround | 0 ms |",
+    ] {
+        assert!(text(&files, "a.md").contains(row));
+        assert!(!text(&files, "b.md").contains(&row[..12]));
+    }
+}
+
+#[test]
 fn a_small_map_has_no_empty_section_or_column() {
     let files = render(&[&small("a")]);
     let page = text(&files, "a.md");

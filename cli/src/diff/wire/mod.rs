@@ -33,7 +33,7 @@ pub fn compare(devices: [&Device; 2]) -> Changes {
     changes
 }
 
-fn settings(device: &Device) -> [(&'static str, String); 17] {
+fn settings(device: &Device) -> [(&'static str, String); 19] {
     let link = &device.link;
     let Profile {
         max_read,
@@ -52,15 +52,20 @@ fn settings(device: &Device) -> [(&'static str, String); 17] {
     } else {
         "required"
     };
+    let quiet_period = device
+        .quiet_period()
+        .map_or("default".to_owned(), |time| format!("{time:?}"));
     [
         ("link.unit", link.unit().to_string()),
         ("link.baud", link.baud().to_string()),
         ("link.frame", link.frame().to_string()),
         ("link.timeout", format!("{:?}", link.timeout())),
+        ("link.quiet_period", quiet_period),
         ("link.retries", link.retries().to_string()),
         ("link.echo", link.echo().to_string()),
         ("link.pause", format!("{:?}", link.pause())),
         ("link.connect_pause", format!("{:?}", link.connect_pause())),
+        ("link.turnaround", format!("{:?}", link.turnaround())),
         ("link.latency", format!("{:?}", device.latency)),
         ("functions", list(&device.functions)),
         ("write_with", list([register_function, coil_function])),

@@ -65,6 +65,8 @@ pub type Case = (
 pub const CASES: &[Case] = &[
     (Compatible, "doc: The level.", "doc: The depth.", "Nothing changed", "d.level().read()?"),
     (Compatible, "baud: 9600", "baud: 19200", "link.baud: 9600 => 19200", "m::LINK"),
+    (Compatible, "baud: 9600", "quiet_period: 3s", "link.quiet_period: default => 3s", "m::LINK"),
+    (Compatible, "baud: 9600", "turnaround: 200ms", "link.turnaround: 100ms => 200ms", "m::LINK"),
     (Compatible, "link:", "functions: [3, 16]\nlink:", "write_with: 6, 5 => 16, ", "d.limit().write(1)?"),
     (Compatible, "limit: { at: 8", "limit: { at: 9", "address: 8 (0x0008) => 9 (0x0009)\n", "d.limit().write(1)?"),
     (Compatible, "level: { at: 0", "level: { table: input, at: 0", "table: holding => input", "d.level().read()?"),

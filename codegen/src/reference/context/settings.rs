@@ -32,12 +32,17 @@ pub(super) fn all(device: &Device) -> Vec<Setting> {
         ),
         ("Time-out", Some(duration(link.timeout()))),
         (
+            "Quiet period after a time-out",
+            device.quiet_period().map(duration),
+        ),
+        (
             "Retries",
             (link.retries() > 0).then(|| link.retries().to_string()),
         ),
         ("Delay before a reply", unless_zero(device.latency)),
         ("Pause between requests", unless_zero(link.pause())),
         ("Pause after connecting", unless_zero(link.connect_pause())),
+        ("Turnaround", device.turnaround().map(duration)),
         (
             "Echo",
             when(link.echo(), "The adapter hands back each request."),
