@@ -81,7 +81,7 @@ impl<T: Transport> Client<T> {
                     &error,
                 ));
                 if is_unreachable(&error) {
-                    dead_link = Some(error.before_sending());
+                    dead_link = Some(error);
                 }
             }
         }
@@ -99,12 +99,13 @@ impl<T: Transport> Client<T> {
     }
 }
 
-/// Whether the link itself took its whole time-out to fail, as a host that is switched off makes it do. That
-/// does not depend on the request, so each further one would only take as long to say the same.
+/// Whether the link took its time to fail before anything was sent, as when a host is switched off. That does
+/// not depend on the request, so each further one would only take as long to say the same.
 fn is_unreachable(error: &regcast_runtime::Error) -> bool {
     use io::ErrorKind::{HostUnreachable, TimedOut};
     let cause = error
         .io_cause()
         .and_then(|cause| cause.downcast_ref::<io::Error>());
-    cause.is_some_and(|cause| matches!(cause.kind(), TimedOut | HostUnreachable))
+    error.is_before_sending()
+        && cause.is_some_and(|cause| matches!(cause.kind(), TimedOut | HostUnreachable))
 }

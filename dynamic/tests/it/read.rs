@@ -188,20 +188,28 @@ fn what_cannot_be_read_is_refused_before_anything_is_sent() {
 #[test]
 fn a_host_that_is_off_costs_a_read_one_time_out() {
     use regcast_runtime::{Error, Pdu, Request, Transport};
-    use std::io::ErrorKind::{ConnectionReset, TimedOut};
+    use std::io::{
+        self,
+        ErrorKind::{ConnectionRefused, TimedOut},
+    };
 
-    struct Failing(std::io::ErrorKind, usize);
+    struct Failing(Error, usize);
 
     impl Transport for Failing {
         fn exchange(&mut self, _: &Request<'_>, _: &mut Pdu) -> Result<(), Error> {
             self.1 += 1;
-            Err(Error::io(std::io::Error::from(self.0)))
+            Err(self.0.clone())
         }
     }
 
-    // Some devices hang up on an address that they lack, and answer the next request.
-    for (cause, tries) in [(TimedOut, 1), (ConnectionReset, 3)] {
-        let mut client = regcast_dynamic::Client::new(&rig(), Failing(cause, 0), 1);
+    let error = |kind| Error::io(io::Error::from(kind));
+    for (failure, tries) in [
+        (error(TimedOut).before_sending(), 1),
+        (error(ConnectionRefused).before_sending(), 3),
+        // Another Modbus stack may say this of a device that ignores one request.
+        (error(TimedOut), 3),
+    ] {
+        let mut client = regcast_dynamic::Client::new(&rig(), Failing(failure, 0), 1);
         for _ in 0..2 {
             let readings = client.read(&["door", "setpoint", "sensor.1"]).unwrap();
             assert_eq!((readings.len(), readings.failures().len()), (0, 3));

@@ -147,6 +147,13 @@ impl Error {
         self.outcome == Outcome::MayHaveActed
     }
 
+    /// Whether it was marked [`before_sending`](Self::before_sending). For regcast's own crates.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn is_before_sending(&self) -> bool {
+        self.outcome == Outcome::NotSent
+    }
+
     /// Names the subject, unless a more exact one is named already.
     pub(crate) fn about(mut self, subject: Subject) -> Self {
         self.subject.get_or_insert(subject);
