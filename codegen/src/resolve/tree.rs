@@ -93,22 +93,23 @@ impl<'a> Tree<'a> {
         cx: &mut Context,
     ) -> bool {
         let mut is_complete = true;
-        for entry in members.entries() {
-            self.entries += 1;
-            if self.entries > limits::ENTRIES {
-                if self.index.give_up() {
-                    Diagnostic::error(
-                        entry.key_span,
-                        format!(
-                            "the map passes the limit of {} registers and blocks here",
-                            limits::ENTRIES
-                        ),
-                    )
-                    .help("a `repeat` counts as one")
-                    .emit(cx.report);
-                }
-                return false;
+        // A block's members all count before any is resolved, so a map far past the limit is refused soon.
+        if let Some(entry) = members.entries().nth(limits::ENTRIES - self.entries) {
+            if self.index.give_up() {
+                Diagnostic::error(
+                    entry.key_span,
+                    format!(
+                        "the map passes the limit of {} registers and blocks here",
+                        limits::ENTRIES
+                    ),
+                )
+                .help("a `repeat` counts as one")
+                .emit(cx.report);
             }
+            return false;
+        }
+        self.entries += members.entries().count();
+        for entry in members.entries() {
             let item = members.item(entry, cx.report);
             let is_distinct = item.name.as_ref().is_ok_and(|name| {
                 methods.claim(
