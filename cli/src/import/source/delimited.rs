@@ -65,14 +65,14 @@ fn split(text: &str, separator: u8) -> Result<Vec<Row>, String> {
         let raw = &text.as_bytes()[start.byte() as usize..reader.position().byte() as usize];
         let blank_lines = raw.iter().take_while(|&&byte| byte == b'\n').count();
         let number = start.line() as usize + blank_lines;
+        let mut cells = Vec::new();
+        for (column, text) in record.iter().enumerate() {
+            cells.extend(budget.cell(unwrap(text))?.map(|text| (column, text)));
+        }
         if swallows_rows(&record, raw, separator) {
             return Err(format!(
                 "a quotation mark in row {number} is not closed, and would swallow the rows after it"
             ));
-        }
-        let mut cells = Vec::new();
-        for (column, text) in record.iter().enumerate() {
-            cells.extend(budget.cell(unwrap(text))?.map(|text| (column, text)));
         }
         if !cells.is_empty() {
             budget.row()?;
@@ -83,11 +83,13 @@ fn split(text: &str, separator: u8) -> Result<Vec<Row>, String> {
 
 /// In a well-formed record, a cell of several lines stands between quotation marks with its own doubled.
 fn swallows_rows(record: &csv::StringRecord, raw: &[u8], separator: u8) -> bool {
+    let raw = String::from_utf8_lossy(raw);
+    let mut rest = &*raw;
     let mut several_lines = record.iter().filter(|cell| cell.contains('\n'));
     several_lines.any(|cell| {
         let quoted = format!("\"{}\"", cell.replace('"', "\"\""));
-        let raw = String::from_utf8_lossy(raw);
-        raw.split_once(&quoted).is_none_or(|(_, after)| {
+        rest.split_once(&quoted).is_none_or(|(_, after)| {
+            rest = after;
             let next = after.trim_start_matches(' ').bytes().next();
             next.is_some_and(|next| next != separator && next != b'\n')
         })

@@ -22,6 +22,13 @@ fn too_many_rows_or_cells() {
         .says("limit of 200000 rows");
 }
 
+/// Searching the whole row anew for each cell would take many minutes.
+#[test]
+fn a_row_of_many_cells_with_line_breaks() {
+    let list = format!("Address,Name\n0,Level\n{}", "\"a\nb\",".repeat(300_000));
+    run(list, PLAIN).exits(0).says("imported 1 of");
+}
+
 #[test]
 fn a_workbook_past_the_unpacked_limit_whatever_it_declares() {
     let mut file = workbook(&[("List", " ".repeat(65 << 20))], "");
