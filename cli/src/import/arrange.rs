@@ -8,13 +8,44 @@ use super::{
     entry::{Draft, Entry, Field, Members},
     names::split_humps,
     phrase::Phrase,
-    report::{Report, quote},
+    report::{self, Report, quote},
 };
 
 pub fn arrange(draft: &mut Draft, report: &mut Report) {
-    let entries = gather_bits(std::mem::take(&mut draft.entries));
+    let entries = join_tails(std::mem::take(&mut draft.entries), report);
+    let entries = gather_bits(entries);
     draft.entries = drop_overlaps(entries, report);
     mark_halves(&mut draft.entries);
+}
+
+/// Lists often give a row to each register of a number. The later rows are empty but for the address, or
+/// merged with the first.
+fn join_tails(entries: Vec<Entry>, report: &mut Report) -> Vec<Entry> {
+    let mut joined: Vec<Entry> = Vec::with_capacity(entries.len());
+    let mut tails = Vec::new();
+    for entry in entries {
+        let is_tail = joined.last().is_some_and(|head| {
+            let is_within = head.table == entry.table
+                && head.address < entry.address
+                && head.addresses().contains(&entry.address.into());
+            let is_merged = !head.label.is_empty()
+                && is_copy(head, &entry)
+                && (&head.doc, &head.unit, head.access) == (&entry.doc, &entry.unit, entry.access);
+            is_within && (is_merged || !entry.row_text.contains(" | "))
+        });
+        if is_tail {
+            tails.push(entry.origin);
+        } else {
+            joined.push(entry);
+        }
+    }
+    if !tails.is_empty() {
+        let rows = report::rows(&tails);
+        report.note(format_args!(
+            "{rows}: taken as further registers of the value above"
+        ));
+    }
+    joined
 }
 
 fn mask((low, high): (u8, u8)) -> u128 {

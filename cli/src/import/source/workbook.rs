@@ -75,9 +75,14 @@ fn check_size(bytes: &[u8]) -> Result<(), String> {
 fn rows(workbook: &mut Workbook<'_>, name: &str, budget: &mut Budget) -> Result<Vec<Row>, String> {
     let mut rows = BTreeMap::<u32, Row>::new();
     let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
-    while let Some(cell) = reader.next_cell().map_err(damaged)? {
-        let (row, column) = cell.get_position();
-        if let Some(text) = budget.cell(&text(cell.get_value()))? {
+    while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
+        let (row, column) = cell.pos;
+        // A script that writes a workbook saves no results, and an empty scale would pass for 1.
+        let text = match (&cell.value, &cell.formula) {
+            (DataRef::Empty, Some(_)) => "#FORMULA WITH NO SAVED RESULT!".into(),
+            (value, _) => text(value),
+        };
+        if let Some(text) = budget.cell(&text)? {
             if !rows.contains_key(&row) {
                 budget.row()?;
             }

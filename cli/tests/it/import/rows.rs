@@ -182,3 +182,12 @@ fn a_declared_type_never_hides_a_built_in_one_or_the_device() {
     let list = "Address;Name;Type;Values\n0;u16;u16;0=a,1=b\n1;Pump;u16;0=c,1=d\n2;Plain;u16;\n";
     import(list, PLAIN).has("{ u16: { at: 0, type: u16_type_0 }, pump: { at: 1, type: pump_type_1 }, plain: { at: 2, type: u16 } }");
 }
+
+#[test]
+fn a_row_for_each_register_of_a_number() {
+    let list = "Address;Name;Type\n0;A;u32\n1;A;u32\n2;B;f32\n3;;\n4;C;u32\n5;D;u16\n";
+    import(list, PLAIN)
+        .has("a: { at: 0, type: u32 }\nb: { at: 2, type: f32 }\nc: { at: 4, type: u32 }")
+        .says("rows 3, 5: taken as further registers")
+        .leaves_out(7, "overlaps");
+}

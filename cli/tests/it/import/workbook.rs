@@ -136,3 +136,14 @@ b: { at: 1, type: u16, scale: 0.1, unit: V }
 c: { at: 2, type: u16 }",
     );
 }
+
+#[test]
+fn a_formula_with_no_saved_result_is_not_an_empty_cell() {
+    let body = cells("Address|Name|Type|Multiplier\n0|A|u16|7\n1|B|u16|8\n2|C|u16|9")
+        .replace("<v>7</v>", "<f>1/10</f><v></v>")
+        .replace("<v>8</v>", "<f>1/10</f><v>0.1</v>")
+        .replace("><v>9</v>", r#" t="str"><f>""</f><v></v>"#);
+    import(workbook(&[("List", body)], ""), PLAIN)
+        .has("b: { at: 1, type: u16, scale: 0.1 }\nc: { at: 2, type: u16 }")
+        .leaves_out(2, "NO SAVED RESULT");
+}
