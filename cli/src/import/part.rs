@@ -29,12 +29,13 @@ impl Part<'_> {
     /// Whether the header starts over to the right, with a second column of addresses and its neighbours.
     pub fn is_doubled(&self) -> bool {
         let mut seen = BTreeSet::new();
-        let headers = self.header.cells.iter().take(MAX_COLUMNS);
-        let again: BTreeSet<_> = headers
-            .filter(|cell| !seen.insert(&cell.1))
-            .filter_map(|cell| Some(header::role(&cell.1)?.0))
-            .collect();
-        again.contains(&Role::Address) && again.len() > 1
+        let is_address =
+            |text: &str| header::role(text).is_some_and(|role| role.0 == Role::Address);
+        let pairs = self.header.cells.windows(2).take(MAX_COLUMNS);
+        pairs
+            .map(|pair| (&pair[0].1, &pair[1].1))
+            .filter(|pair| is_address(pair.0) != is_address(pair.1))
+            .any(|pair| !seen.insert(pair))
     }
 }
 

@@ -76,6 +76,8 @@ fn tables_side_by_side_are_refused() {
     run(list, &format!("{PLAIN} --column address=#1"))
         .exits(1)
         .says("side by side");
+    import("Address;Address;Name;Name\n16;0x10;Level;Pegel\n", PLAIN)
+        .has("level: { at: 16, type: u16 }");
 }
 
 #[test]
