@@ -1,0 +1,3 @@
+fn main() {
+    regcast_codegen::build("programs/hundred.yaml");
+}
