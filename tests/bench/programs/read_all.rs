@@ -1,5 +1,6 @@
 //! Reads, compares and shows all of a sample map, whose number of registers is the argument.
 
+#[rustfmt::skip]
 mod map;
 
 use regcast_runtime::{Table, Words};
