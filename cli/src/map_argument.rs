@@ -19,6 +19,12 @@ impl From<std::ffi::OsString> for MapArgument {
     }
 }
 
+impl AsRef<Path> for MapArgument {
+    fn as_ref(&self) -> &Path {
+        &self.0
+    }
+}
+
 impl MapArgument {
     /// Loads the map, and prints its warnings.
     pub fn load(&self) -> Result<Map, Failure> {

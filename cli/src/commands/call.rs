@@ -5,6 +5,7 @@
 use std::{
     env,
     io::{self, IsTerminal},
+    path::Path,
 };
 
 use clap::{
@@ -51,6 +52,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<(), Failure> {
+    refuse_misplaced(&args)?;
     let literal = pairs(&args.arguments, "argument", "ARG=VALUE")?;
     let by_variable = pairs(&args.secret_env, "--secret-env", "ARG=VARIABLE")?;
     let map = device::load(&args.map)?;
@@ -86,6 +88,24 @@ pub fn run(args: Args) -> Result<(), Failure> {
         args.link.note_broadcast(&map);
         Ok(())
     })
+}
+
+/// Refuses an `ARG=VALUE` in the place of a word that errors quote. An empty shell variable is enough
+/// to move one there.
+fn refuse_misplaced(args: &Args) -> Result<(), Failure> {
+    let is_pair = |path: &Path| path.to_string_lossy().contains('=') && !path.exists();
+    let places = [
+        ("MAP", is_pair(args.map.as_ref())),
+        ("COMMAND", args.command.contains('=')),
+        ("port of --rtu", args.link.port().is_some_and(is_pair)),
+        ("file of --values", args.link.start().files().any(is_pair)),
+    ];
+    match places.into_iter().find(|&(_, misplaced)| misplaced) {
+        Some((place, _)) => Err(Failure::usage(format_args!(
+            "found ARG=VALUE where the {place} belongs; is a word missing before it?"
+        ))),
+        None => Ok(()),
+    }
 }
 
 fn pairs<'a>(

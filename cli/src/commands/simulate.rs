@@ -1,6 +1,6 @@
 //! `regcast simulate`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, ValueHint};
 use regcast_dynamic::{Map, Simulator};
@@ -66,6 +66,10 @@ pub struct StartArgs {
 impl StartArgs {
     pub fn is_given(&self) -> bool {
         !self.values.is_empty() || !self.set.is_empty()
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.values.iter().map(PathBuf::as_path)
     }
 
     pub fn simulator(&self, map: &Map) -> Result<Simulator, Failure> {

@@ -1,6 +1,9 @@
 //! `LINK` on the command line.
 
-use std::{path::PathBuf, time::Duration};
+use std::{
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use clap::{ArgGroup, ValueHint, value_parser};
 use regcast_codegen::model::parse_integer;
@@ -86,6 +89,14 @@ impl LineArgs {
 }
 
 impl LinkArgs {
+    pub fn port(&self) -> Option<&Path> {
+        self.rtu.as_deref()
+    }
+
+    pub fn start(&self) -> &StartArgs {
+        &self.start
+    }
+
     /// Does `work` with a client, and leaves the line as the next command may find it: a script's next
     /// command starts within milliseconds, and would take a late RTU reply for its own.
     pub fn with_client(

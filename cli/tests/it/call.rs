@@ -57,6 +57,8 @@ fn a_secret_shows_nowhere() {
         ("--timeout password=hunter2", 2),
         ("--unit password=hunter2", 2),
         ("--yes=hunter2", 2),
+        ("--values password=hunter2", 2),
+        ("--set password=hunter2", 1),
     ] {
         let sandbox = Sandbox::new();
         let mut command = sandbox.command();
@@ -79,6 +81,19 @@ fn a_secret_shows_nowhere() {
 fn a_secret_that_has_run_into_another_argument_is_not_quoted() {
     let run = regcast(&format!("{SET_TIME},password=hunter2 --simulate"));
     assert!(!run.exits(1).says("set_time.time").stderr.contains("hunter"));
+}
+
+#[test]
+fn a_secret_in_the_place_of_a_name_is_not_quoted() {
+    for (words, place) in [
+        ("call password=hunter2 set_time --simulate", "MAP"),
+        ("call ligo_7188 password=hunter2 --simulate", "COMMAND"),
+        (&format!("{SET_TIME} --rtu password=hunter2"), "--rtu"),
+        (&format!("{SET_TIME} --tcp password=hunter2"), "--tcp"),
+    ] {
+        let run = regcast(words).exits(2).says(place);
+        assert!(!run.stderr.contains("hunter"), "{}", run.stderr);
+    }
 }
 
 #[test]
