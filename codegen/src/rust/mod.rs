@@ -208,10 +208,10 @@ fn items(device: &Device, options: &Options, printer: &mut Printer) -> TokenStre
     }
 }
 
-impl Generator<'_> {
+impl Options {
     /// `attribute` if the options want `serde`.
-    fn if_serde(&self, attribute: TokenStream) -> Option<TokenStream> {
-        match self.options.serde {
+    fn if_serde(self, attribute: TokenStream) -> Option<TokenStream> {
+        match self.serde {
             Serde::Off => None,
             Serde::On => Some(quote!(#[#attribute])),
             Serde::Feature => Some(quote!(#[cfg_attr(feature = "serde", #attribute)])),

@@ -27,9 +27,9 @@ pub(super) struct StructField {
 }
 
 impl Generator<'_> {
-    /// A struct, and the expression that decodes it.
+    /// A struct for a module within the device's, and the body of a method that decodes it.
     pub(super) fn plain_struct(
-        &self,
+        &mut self,
         name: &Ident,
         doc: &str,
         fields: &[StructField],
@@ -38,18 +38,21 @@ impl Generator<'_> {
             .iter()
             .map(|field| ident(&field.name.method()))
             .collect();
+        let options = self.options;
         let declarations = fields.iter().zip(&names).map(|(field, name)| {
             let (docs, rust_type, text) = (&field.docs, &field.rust_type, field.name.as_str());
             let rename = if name == text {
                 None
             } else {
-                self.if_serde(quote!(serde(rename = #text)))
+                options.if_serde(quote!(serde(rename = #text)))
             };
             quote!(#docs #rename pub #name: #rust_type,)
         });
-        let derive_serde =
-            self.if_serde(quote!(derive(v1::serde::Serialize, v1::serde::Deserialize)));
-        let serde_path = self.if_serde(quote!(serde(crate = "v1::serde")));
+        let declarations = self.printer.declared_fields(declarations);
+        let derive_serde = self
+            .options
+            .if_serde(quote!(derive(v1::serde::Serialize, v1::serde::Deserialize)));
+        let serde_path = self.options.if_serde(quote!(serde(crate = "v1::serde")));
         let (derives, listed) = if fields.len() <= MOST_DERIVED {
             (quote!(Clone, Copy, Debug, PartialEq), None)
         } else {
@@ -58,21 +61,22 @@ impl Generator<'_> {
         let values = fields.iter().zip(&names).map(|(field, name)| {
             let decode = &field.decode;
             if name == "number" && name == &decode.to_string() {
-                quote!(#name)
+                quote!(#name,)
             } else {
-                quote!(#name: #decode)
+                quote!(#name: #decode,)
             }
         });
+        let values = self.printer.field_values(values);
         let declaration = quote! {
             #[doc = #doc]
             #[derive(#derives)]
             #derive_serde
             #serde_path
             #[non_exhaustive]
-            pub struct #name { #(#declarations)* }
+            pub struct #name { #declarations }
             #listed
         };
-        (declaration, quote!(Self { #(#values),* }))
+        (declaration, quote!(Self { #values }))
     }
 
     pub(super) fn block_structs(&mut self) -> TokenStream {
@@ -119,7 +123,7 @@ impl Generator<'_> {
     }
 
     fn image_struct(
-        &self,
+        &mut self,
         name: &Ident,
         doc: &str,
         fields: &[StructField],
@@ -173,7 +177,7 @@ impl Generator<'_> {
             .value()
             .filter(|value| value.is_optional() && device.whole_block(id).is_some())
             .and_then(|_| {
-                self.if_serde(quote!(serde(
+                self.options.if_serde(quote!(serde(
                     deserialize_with = "v1::serde::Deserialize::deserialize"
                 )))
             });
