@@ -27,17 +27,24 @@ pub fn batch<'a>(mut once: impl FnMut() -> Result<()> + 'a) -> Batch<'a> {
     Box::new(move |count| cpu_time(|| (0..count).try_for_each(|_| once())))
 }
 
-/// The median seconds for one call of each contestant. They take turns, after a round that warms them up.
+/// The seconds for one call of each contestant. They take turns, and each turn starts with a warm-up.
+///
+/// A shared machine's speed drifts by more than the differences in question. So only the first one's time
+/// is a plain median; the others' follow from the median of their ratios to it within a round.
 pub fn race(contestants: &mut [Batch<'_>], rounds: usize, calls: u32) -> Result<Vec<f64>> {
     let mut samples = vec![Vec::new(); contestants.len()];
-    for round in 0..=rounds {
+    for round in 0..rounds {
         for turn in 0..contestants.len() {
             let index = (round + turn) % contestants.len();
+            contestants[index](calls / 4)?;
             samples[index].push(contestants[index](calls)?.as_secs_f64() / f64::from(calls));
         }
     }
-    let warm = |samples: Vec<f64>| median(samples.into_iter().skip(1));
-    Ok(samples.into_iter().map(warm).collect())
+    let first = &samples[0];
+    let unit = median(first.iter().copied());
+    let time =
+        |own: &Vec<f64>| unit * median(own.iter().zip(first).map(|(own, first)| own / first));
+    Ok(samples.iter().map(time).collect())
 }
 
 pub fn median(samples: impl Iterator<Item = f64>) -> f64 {

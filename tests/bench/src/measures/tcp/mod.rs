@@ -64,7 +64,7 @@ pub fn measure(report: &mut Report) -> Result<()> {
         ),
     ];
     let (names, mut clients): (Vec<_>, Vec<_>) = clients.into_iter().unzip();
-    let times = on_core(client_core, || race(&mut clients, 151, 500))?;
+    let times = on_core(client_core, || race(&mut clients, 1001, 60))?;
     header(&["Client", "CPU time per read", "÷ the bare socket's"]);
     for (name, &seconds) in names.iter().zip(&times) {
         row(&[name, &time(seconds), &format!("{:.2}", seconds / times[0])]);
