@@ -105,7 +105,11 @@ impl<'a> Reads<'a> {
     fn select(&mut self, path: Scalar, index: &Index, report: &mut Report) -> Checked<Selection> {
         let device = self.device;
         let Some(selection) = index.select(device, path.text)? else {
-            return no_such_path(device, path, report).fail(report);
+            return no_such_path(device, path, report)
+                .maybe_help((!path.span.is_in_first_file()).then_some(
+                    "this poll is inherited: under `polls`, give it other paths, or remove it with `null`",
+                ))
+                .fail(report);
         };
         if self.values[selection.node.0] == 0 {
             return Diagnostic::error(path.span, format!("a poll cannot read `{}`", path.text))

@@ -1,0 +1,4 @@
+format: 1
+extends: bases/polled.yaml
+registers:
+  mass: null
