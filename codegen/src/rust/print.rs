@@ -178,7 +178,9 @@ mod tests {
             let whole = source(module(map.device(), &options));
             assert_eq!(
                 inline_module(map.device(), &options),
-                HEADER.to_owned() + &whole
+                HEADER.to_owned() + &whole,
+                "{}",
+                map.device().name
             );
         }
     }

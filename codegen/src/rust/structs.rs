@@ -38,13 +38,12 @@ impl Generator<'_> {
             .iter()
             .map(|field| ident(&field.name.method()))
             .collect();
-        let options = self.options;
         let declarations = fields.iter().zip(&names).map(|(field, name)| {
             let (docs, rust_type, text) = (&field.docs, &field.rust_type, field.name.as_str());
             let rename = if name == text {
                 None
             } else {
-                options.if_serde(quote!(serde(rename = #text)))
+                self.options.if_serde(quote!(serde(rename = #text)))
             };
             quote!(#docs #rename pub #name: #rust_type,)
         });
